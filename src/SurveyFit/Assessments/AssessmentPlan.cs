@@ -1,0 +1,25 @@
+using SurveyFit.LifeHistories;
+
+namespace SurveyFit.Assessments;
+
+/// <summary>Everything that an assessment starts from. A route that is absent is skipped.</summary>
+public sealed record AssessmentPlan
+{
+    /// <summary>The name of the stock, for reports.</summary>
+    public string Title { get; init; } = "Assessment";
+
+    /// <summary>The life history that both routes use.</summary>
+    public required LifeHistory LifeHistory { get; init; }
+
+    /// <summary>The route from the slope of a stock–recruit curve.</summary>
+    public StockRecruitPlan? StockRecruit { get; init; }
+
+    /// <summary>The route from observed growth through the Leslie model.</summary>
+    public TrendPlan? Trend { get; init; }
+
+    /// <summary>Whether the data are simulated. Reports then say so on every table and figure.</summary>
+    public bool IsSimulated { get; init; }
+
+    /// <summary>The defaults that were taken in reading the plan.</summary>
+    internal IReadOnlyList<Notice> Notices { get; init; } = [];
+}

@@ -1,0 +1,20 @@
+using SurveyFit.StockRecruit;
+using SurveyFit.Surveys;
+
+namespace SurveyFit.Assessments;
+
+/// <summary>The inputs of the stock–recruit route.</summary>
+public sealed record StockRecruitPlan
+{
+    /// <summary>Indices with the series <c>spawners</c> and <c>recruits</c>. Each group is fitted apart.</summary>
+    public required IndexSet Indices { get; init; }
+
+    /// <summary>The years from spawning to recruitment.</summary>
+    public required int LagYears { get; init; }
+
+    /// <summary>The curves to fit; all by default.</summary>
+    public IReadOnlyList<RecruitmentCurve> Curves { get; init; } = RecruitmentCurve.All;
+
+    /// <summary>Whether spawners are a biomass rather than numbers.</summary>
+    public bool SpawnersAreBiomass { get; init; }
+}

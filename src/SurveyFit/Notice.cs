@@ -1,0 +1,22 @@
+namespace SurveyFit;
+
+/// <summary>Something that the user must be told: a dropped row, a default, an assumption or a reason for doubt.</summary>
+public sealed record Notice
+{
+    private Notice(string code, string message, bool isWarning) => (Code, Message, IsWarning) = (code, message, isWarning);
+
+    /// <summary>A stable name for scripts, such as <c>slope-unidentified</c>.</summary>
+    public string Code { get; }
+
+    /// <summary>The same in plain words.</summary>
+    public string Message { get; }
+
+    /// <summary>True when a result may mislead; false when this only records what was done.</summary>
+    public bool IsWarning { get; }
+
+    internal static Notice Warning(string code, string message) => new(code, message, isWarning: true);
+
+    internal static Notice Note(string code, string message) => new(code, message, isWarning: false);
+
+    internal Notice About(string subject) => new(Code, $"{subject}: {Message}", IsWarning);
+}

@@ -1,0 +1,49 @@
+namespace SurveyFit.StockRecruit;
+
+/// <summary>What the user must know about a set of fits: one notice for each kind of trouble, however many stocks share it.</summary>
+internal static class FitNotices
+{
+    private static readonly (string Code, Func<SlopeEstimate, bool> Applies, string Message)[] Checks =
+    [
+        ("too-few-pairs", estimate => estimate.Fit.Status == FitStatus.TooFewPairs,
+            $"A fit needs {StockRecruitFit.LeastPairs} pairs with both sides above zero, so there is no estimate"),
+        ("degenerate", estimate => estimate.Fit.Status == FitStatus.Degenerate,
+            "Spawners have no spread, or recruits no scatter about the curve, so there is no estimate"),
+        ("slope-unidentified", estimate => estimate.Fit.Status == FitStatus.SlopeUnidentified,
+            "Recruitment is flat over the spawners observed, so the slope at the origin has a lower limit and no estimate"),
+        ("no-density-dependence", estimate => estimate.Fit.Status == FitStatus.NoDensityDependence,
+            "Recruits per spawner do not fall as spawners rise, so α is their mean, which understates the slope at the origin if the stock is not depleted"),
+        ("no-upper-limit", estimate => estimate.Fit.SlopeAtOrigin is not null && (estimate.Limits.Upper is null || estimate.AdjustedLimits.Upper is null),
+            "The data do not bound the slope from above (in the standard or the adjusted limits), so rely on its lower limit"),
+    ];
+
+    public static IEnumerable<Notice> For(IReadOnlyList<StockRecruitAnalysis> analyses)
+    {
+        if (Dropped(analyses, pair => pair.HasZero) is { } zeros)
+        {
+            yield return Notice.Warning("zero-pairs", $"A lognormal fit cannot use a zero, which leaves out {zeros}. The pairs table lists them.");
+        }
+
+        if (Dropped(analyses, pair => !pair.IsUsed && !pair.HasZero) is { } missing)
+        {
+            yield return Notice.Note("incomplete-pairs", $"A missing side, as at the ends of a lagged series, leaves out {missing}. The pairs table lists them.");
+        }
+
+        foreach (var (code, applies, message) in Checks)
+        {
+            var fits = analyses.SelectMany(analysis => analysis.Estimates.Where(applies).Select(estimate => $"{analysis.Group} {estimate.Fit.Curve.Name}")).ToList();
+            if (fits.Count > 0)
+            {
+                yield return Notice.Warning(code, $"{message}: {Phrase.List(fits, 6)}.");
+            }
+        }
+    }
+
+    private static string? Dropped(IReadOnlyList<StockRecruitAnalysis> analyses, Func<Surveys.SpawnerRecruitPair, bool> test)
+    {
+        var groups = analyses.Select(analysis => (analysis.Group, Count: analysis.Pairs.All.Count(test))).Where(group => group.Count > 0).ToList();
+        return groups.Count == 0
+            ? null
+            : $"{Phrase.Count(groups.Sum(group => group.Count), "pair")} ({Phrase.List(groups.Select(group => Invariant($"{group.Group}: {group.Count}")), 6)})";
+    }
+}

@@ -1,0 +1,46 @@
+namespace SurveyFit.StockRecruit;
+
+/// <summary>A curve of mean recruitment, R = α·S·exp(g), in which g ≤ 0 depends on d·S for one density parameter d ≥ 0.</summary>
+public abstract class RecruitmentCurve
+{
+    private protected RecruitmentCurve()
+    {
+    }
+
+    /// <summary>R = α·S·exp(−β·S).</summary>
+    public static RecruitmentCurve Ricker { get; } = new RickerCurve();
+
+    /// <summary>R = α·S / (1 + S/K).</summary>
+    public static RecruitmentCurve BevertonHolt { get; } = new BevertonHoltCurve();
+
+    /// <summary>Every curve.</summary>
+    public static IReadOnlyList<RecruitmentCurve> All { get; } = [Ricker, BevertonHolt];
+
+    /// <summary>The name in options and tables, such as <c>beverton-holt</c>.</summary>
+    public abstract string Name { get; }
+
+    /// <summary>The name in prose and figures.</summary>
+    internal abstract string Title { get; }
+
+    /// <summary>Whether recruitment becomes constant as d grows without bound.</summary>
+    internal abstract bool HasFlatLimit { get; }
+
+    /// <summary>The share of unfished recruitment at a fifth of unfished spawners, given lifetime spawners per spawner (α̂).</summary>
+    public abstract double Steepness(double lifetimeRate);
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+
+    /// <summary>The exponent g at d·S.</summary>
+    internal abstract double LogSurvival(double crowding);
+
+    /// <summary>The d·S at which recruits per spawner have fallen to 1/ratio of α.</summary>
+    internal abstract double CrowdingAt(double ratio);
+
+    /// <summary>The moments of ln(R/S) − g over these pairs, as a function of d.</summary>
+    internal abstract Func<double, ResidualMoments> MomentsOf(LogPairs pairs);
+
+    internal static RecruitmentCurve Named(string name) =>
+        All.FirstOrDefault(curve => curve.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
+        ?? throw new InvalidInputException($"There is no model '{name}'; choose from {Phrase.List(All.Select(curve => curve.Name))}.", "models");
+}

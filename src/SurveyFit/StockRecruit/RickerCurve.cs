@@ -1,0 +1,35 @@
+using MathNet.Numerics.Statistics;
+
+namespace SurveyFit.StockRecruit;
+
+/// <summary>R = α·S·exp(−β·S) (Ricker 1954), with d = β.</summary>
+internal sealed class RickerCurve : RecruitmentCurve
+{
+    public override string Name => "ricker";
+
+    internal override string Title => "Ricker";
+
+    internal override bool HasFlatLimit => false;
+
+    public override double Steepness(double lifetimeRate) => 0.2 * Math.Pow(lifetimeRate, 0.8);
+
+    internal override double LogSurvival(double crowding) => -crowding;
+
+    internal override double CrowdingAt(double ratio) => Math.Log(ratio);
+
+    // The variance of ln(R/S) + d·S is a parabola in d, least at minus the regression slope.
+    internal override Func<double, ResidualMoments> MomentsOf(LogPairs pairs)
+    {
+        var (s, y) = (pairs.Spawners, pairs.LogRatios);
+        var (meanS, meanY, varianceS) = (s.Average(), y.Average(), ArrayStatistics.PopulationVariance(s));
+        var best = -ArrayStatistics.PopulationCovariance(s, y) / varianceS;
+        var least = ArrayStatistics.PopulationVariance([.. s.Zip(y, (spawners, ratio) => ratio + (best * spawners))]);
+        return d => new(
+            d,
+            Mean: meanY + (d * meanS),
+            Variance: least + (varianceS * (d - best) * (d - best)),
+            MeanSlope: meanS,
+            VarianceSlope: 2 * varianceS * (d - best),
+            VarianceCurvature: 2 * varianceS);
+    }
+}
