@@ -22,5 +22,12 @@ internal static class Phrase
             .GroupBy(item => item.run, item => item.year)
             .Select(run => new Surveys.YearRange(run.First(), run.Last()).ToString()));
 
+    /// <summary>The name of a choice in options and tables: SlopeUnidentified is slope-unidentified.</summary>
+    public static string Name(Enum choice) =>
+        string.Concat(choice.ToString().Select((letter, i) => char.IsUpper(letter) && i > 0 ? $"-{letter}" : $"{letter}")).ToLowerInvariant();
+
+    /// <summary>A thing with the name of its season or stock before it, if the data are split into any.</summary>
+    public static string In(string group, object thing) => group == Surveys.AbundanceIndex.WholeGroup ? $"{thing}" : $"{group} {thing}";
+
     public static string Percent(double share) => Invariant($"{share * 100:0.##}%");
 }

@@ -8,7 +8,7 @@ public sealed class Assessment
         (Plan, Level) = (plan, Require.Level(level));
         if (plan.StockRecruit is null && plan.Trend is null)
         {
-            throw new InvalidInputException("There is nothing to assess; add a [stock_recruit] table, a [trend] table, or both.");
+            throw new InvalidInputException("There is nothing to assess; add a [stock_recruit] table, a [trend] table or both, each with series or a survey.");
         }
 
         StockRecruit = plan.StockRecruit is null ? null : new(plan.StockRecruit, plan.LifeHistory, level);
@@ -46,5 +46,5 @@ public sealed class Assessment
     /// <summary>Runs each route that the plan has inputs for.</summary>
     public static Assessment Run(AssessmentPlan plan, double level = 0.95) => new(plan, level);
 
-    private static Notice Skipped(string table) => Notice.Note("route-skipped", $"There is no [{table}] table, so that route is skipped.");
+    private static Notice Skipped(string table) => Notice.Note("route-skipped", $"There are no inputs for [{table}], so that route is skipped.");
 }

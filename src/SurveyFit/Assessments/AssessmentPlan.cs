@@ -8,6 +8,9 @@ public sealed record AssessmentPlan
     /// <summary>The name of the stock, for reports.</summary>
     public string Title { get; init; } = "Assessment";
 
+    /// <summary>Who collected the data, for the credit in reports.</summary>
+    public string? Source { get; init; }
+
     /// <summary>The life history that both routes use.</summary>
     public required LifeHistory LifeHistory { get; init; }
 

@@ -63,7 +63,7 @@ internal sealed class TrendRoute
 
     private void Extrapolate(TrendAnalysis analysis, TrendSegment segment, SegmentPlan? given)
     {
-        var subject = $"{analysis.Group} {segment.Years}";
+        var subject = Phrase.In(analysis.Group, segment.Years);
         var fishing = given is { FishingMortalities.Count: > 0 } ? given.FishingMortalities : Plan.FishingMortalities;
         if (fishing.Count == 0)
         {
@@ -79,7 +79,7 @@ internal sealed class TrendRoute
 
         if (Plan.VirginIndex is null)
         {
-            notices.Add(Notice.Note("default-virgin-index", Invariant($"{analysis.Group}: the virgin index I_K is the highest of the series, {peak.Value:G4} in {peak.Year}, by default. If the stock was already fished then, r_intrinsic is too high.")));
+            notices.Add(Notice.Note("default-virgin-index", Invariant($"The virgin index I_K is the highest of the {Phrase.In(analysis.Group, "series")}, {peak.Value:G4} in {peak.Year}, by default. If the stock was already fished then, r_intrinsic is too high.")));
         }
 
         foreach (var f in fishing)
@@ -89,7 +89,7 @@ internal sealed class TrendRoute
                 var estimate = IntrinsicEstimate.From(life, segment.AchievedRate!.Value, f, index, Plan.VirginIndex ?? peak.Value);
                 var (lower, upper) = segment.Limits(level);
                 scenarios.Add(new(analysis.Group, segment, estimate, new(Conditional(lower, f), Conditional(upper, f))));
-                notices.AddRange(estimate.Notices().Select(notice => notice.About($"{analysis.Group} {scenarios[^1].Basis}")));
+                notices.AddRange(estimate.Notices().Select(notice => notice.About(Phrase.In(analysis.Group, scenarios[^1].Basis))));
             }
             catch (InvalidInputException fault)
             {

@@ -76,5 +76,10 @@ public sealed record LifeHistory
     /// <summary>Survival from one age to the next: exp(−M − F·selectivity).</summary>
     internal double SurvivalAt(int age, double fishingMortality) => Math.Exp(-NaturalMortality[age] - (fishingMortality * Selectivity[age]));
 
+    /// <summary>F = Z − M for adults.</summary>
+    internal double FishingFromTotal(double totalMortality) => totalMortality >= AdultMortality - 1e-12
+        ? Math.Max(0, Math.Round(totalMortality - AdultMortality, 12))
+        : throw new InvalidInputException(Invariant($"z ({totalMortality}) is below the adult M ({AdultMortality:0.####}), which would make F negative; correct one of them."), "z");
+
     internal double UnfishedSurvival(double fromAge, double toAge) => Math.Exp(-NaturalMortality.Integral(fromAge, toAge));
 }

@@ -19,6 +19,11 @@ internal static class FitNotices
 
     public static IEnumerable<Notice> For(IReadOnlyList<StockRecruitAnalysis> analyses)
     {
+        if (analyses.Where(analysis => !analysis.HasLag).Select(analysis => analysis.Group).ToList() is { Count: > 0 } lagless)
+        {
+            yield return Notice.Warning("no-lag", $"The lag column holds no single whole number of years for {Phrase.Count(lagless.Count, "group")}, so these have no pairs: {Phrase.List(lagless, 6)}.");
+        }
+
         if (Dropped(analyses, pair => pair.HasZero) is { } zeros)
         {
             yield return Notice.Warning("zero-pairs", $"A lognormal fit cannot use a zero, which leaves out {zeros}. The pairs table lists them.");
@@ -31,7 +36,7 @@ internal static class FitNotices
 
         foreach (var (code, applies, message) in Checks)
         {
-            var fits = analyses.SelectMany(analysis => analysis.Estimates.Where(applies).Select(estimate => $"{analysis.Group} {estimate.Fit.Curve.Name}")).ToList();
+            var fits = analyses.SelectMany(analysis => analysis.Estimates.Where(applies).Select(estimate => Phrase.In(analysis.Group, estimate.Fit.Curve.Name))).ToList();
             if (fits.Count > 0)
             {
                 yield return Notice.Warning(code, $"{message}: {Phrase.List(fits, 6)}.");
@@ -42,8 +47,8 @@ internal static class FitNotices
     private static string? Dropped(IReadOnlyList<StockRecruitAnalysis> analyses, Func<Surveys.SpawnerRecruitPair, bool> test)
     {
         var groups = analyses.Select(analysis => (analysis.Group, Count: analysis.Pairs.All.Count(test))).Where(group => group.Count > 0).ToList();
-        return groups.Count == 0
-            ? null
+        return groups.Count == 0 ? null
+            : analyses.Count == 1 ? Phrase.Count(groups[0].Count, "pair")
             : $"{Phrase.Count(groups.Sum(group => group.Count), "pair")} ({Phrase.List(groups.Select(group => Invariant($"{group.Group}: {group.Count}")), 6)})";
     }
 }

@@ -7,6 +7,8 @@ internal sealed record StockRecruitAnalysis(AbundanceIndex Index, SpawnerRecruit
 {
     public string Group => Index.Group;
 
+    public bool HasLag { get; private init; } = true;
+
     public static StockRecruitAnalysis Of(AbundanceIndex index, int lagYears, IReadOnlyList<RecruitmentCurve> curves, double level)
     {
         var pairs = SpawnerRecruitPairs.Lagged(index[AbundanceIndex.Spawners], index[AbundanceIndex.Recruits], lagYears);
@@ -21,4 +23,10 @@ internal sealed record StockRecruitAnalysis(AbundanceIndex Index, SpawnerRecruit
             fit.SlopeAtOrigin + (Quantiles.TwoSidedNormal(level) * fit.SlopeStandardError),
             Support(fit) / fits.Sum(Support))));
     }
+
+    /// <summary>Fits a group at the lag that its own rows give. One with no single whole lag has no pairs.</summary>
+    public static StockRecruitAnalysis AtOwnLag(AbundanceIndex index, IReadOnlyList<RecruitmentCurve> curves, double level) =>
+        index[AbundanceIndex.Lag].Select(year => year.Value).OfType<double>().Distinct().ToList() is [var lag and <= 100] && double.IsInteger(lag)
+            ? Of(index, (int)lag, curves, level)
+            : Of(new(index.Group, index.Names.Select(name => KeyValuePair.Create(name, new AnnualSeries([])))), 0, curves, level) with { HasLag = false };
 }

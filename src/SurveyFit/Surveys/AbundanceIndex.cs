@@ -7,6 +7,9 @@ public sealed class AbundanceIndex
     internal const string Spawners = "spawners";
     internal const string Recruits = "recruits";
 
+    /// <summary>The series that holds a stock's own lag, where its table gives one.</summary>
+    internal const string Lag = "lag";
+
     /// <summary>The name of the only group of data that are not split.</summary>
     internal const string WholeGroup = "all";
 

@@ -11,4 +11,7 @@ public sealed record IndexOptions
 
     /// <summary>For each vessel named, the factor by which its catches are divided.</summary>
     public IReadOnlyDictionary<string, double> Calibration { get; init; } = new Dictionary<string, double>();
+
+    /// <summary>Whether to multiply the mean by the area of the chosen strata. Catches must then be per unit of that area.</summary>
+    public bool Expand { get; init; }
 }

@@ -15,6 +15,9 @@ public sealed class IndexSet
     /// <summary>The unit of the indices, where known.</summary>
     internal string? Unit { get; init; }
 
+    /// <summary>Whether the spawners came from a column with a name such as SSB.</summary>
+    internal bool SpawnersLookLikeBiomass { get; init; }
+
     /// <summary>The index of a season or stock, in any case.</summary>
     public AbundanceIndex this[string group] =>
         Groups.FirstOrDefault(index => index.Group.Equals(group, StringComparison.OrdinalIgnoreCase))

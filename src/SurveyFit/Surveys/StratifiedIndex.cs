@@ -17,7 +17,7 @@ public static class StratifiedIndex
             var years = season.GroupBy(tow => tow.Year).OrderBy(year => year.Key)
                 .Select(year => new SurveyYear([.. year], survey, calibration, partners)).ToList();
             var series = survey.SeriesNames.Select((name, i) =>
-                KeyValuePair.Create(name, new AnnualSeries(years.Select(year => year.Estimate(i, options.SingleTow)))));
+                KeyValuePair.Create(name, new AnnualSeries(years.Select(year => year.Estimate(i, options.SingleTow, options.Expand ? wholeArea : 1)))));
             groups.Add(new(season.Key, series)
             {
                 Tows = new(years.Select(year => new AnnualValue(year.Year, year.Strata.Sum(stratum => stratum.TowCount)))),
@@ -27,7 +27,12 @@ public static class StratifiedIndex
             notices.AddRange(DesignNotices(years, options.SingleTow).Select(notice => notice.About(season.Key)));
         }
 
-        return new(groups) { Notices = notices, Unit = survey.Unit };
+        if (options.Expand)
+        {
+            notices.Add(Notice.Note("expanded", Invariant($"The mean is multiplied by the area of all chosen strata ({wholeArea:G8}), sampled or not. Swept area and stratum area must be in one unit.")));
+        }
+
+        return new(groups) { Notices = notices, Unit = options.Expand ? "total over the strata" : survey.Unit };
     }
 
     private static ILookup<string, string> Partners(Survey survey, IndexOptions options)

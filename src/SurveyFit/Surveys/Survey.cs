@@ -46,5 +46,8 @@ public sealed class Survey
     /// <summary>What was dropped or assumed in reading the survey.</summary>
     public IReadOnlyList<Notice> Notices { get; internal init; } = [];
 
+    /// <summary>Every vessel in the files that the survey was chosen from, where it was read from files.</summary>
+    internal IReadOnlyList<string>? FileVessels { get; init; }
+
     internal string Unit { get; init; } = "fish per tow";
 }

@@ -26,7 +26,7 @@ internal sealed class SurveyYear
     public IReadOnlyList<SampledStratum> Strata { get; }
 
     /// <summary>Mean = Σ W·ȳ and variance = Σ W²·s²/n over the sampled strata (Cochran 1977).</summary>
-    public AnnualValue Estimate(int series, SingleTowRule rule)
+    public AnnualValue Estimate(int series, SingleTowRule rule, double scale)
     {
         var (mean, variance) = (0.0, (double?)0.0);
         foreach (var stratum in Strata)
@@ -40,7 +40,7 @@ internal sealed class SurveyYear
             variance += stratum.Weight * stratum.Weight * spread / catches.Length;
         }
 
-        return new(Year, mean, variance is { } known ? Math.Sqrt(known) : null);
+        return new(Year, scale * mean, variance is { } known ? scale * Math.Sqrt(known) : null);
     }
 
     private static double[][] BySeries(IEnumerable<Tow> tows, VesselCalibration calibration, int seriesCount)

@@ -27,7 +27,7 @@ internal sealed record TrendAnalysis(string Group, AnnualSeries Series, IReadOnl
             yield return Notice.Note("segments-automatic", "No segment was given, so the break years were chosen by BIC. The limits take those breaks as known and are too narrow where a break is in doubt.");
         }
 
-        var all = analyses.SelectMany(analysis => analysis.Segments.Select(segment => (analysis.Series, Name: $"{analysis.Group} {segment.Years}", Segment: segment))).ToList();
+        var all = analyses.SelectMany(analysis => analysis.Segments.Select(segment => (analysis.Series, Name: Phrase.In(analysis.Group, segment.Years), Segment: segment))).ToList();
         string? Listed(Func<AnnualSeries, TrendSegment, string?> detail) =>
             all.Select(item => (item.Name, Detail: detail(item.Series, item.Segment))).Where(item => item.Detail is not null)
                 .Select(item => $"{item.Name} ({item.Detail})").ToList() is { Count: > 0 } found ? Phrase.List(found, 6) : null;

@@ -12,6 +12,10 @@ internal sealed class VesselCalibration
         foreach (var (vessel, factor) in calibration)
         {
             factors[Codes.Normalize(vessel)] = Require.Positive(factor, $"the calibration of {vessel}");
+            if (survey.FileVessels is { } present && !present.Contains(Codes.Normalize(vessel)))
+            {
+                throw new InvalidInputException($"There is no vessel '{vessel}' to calibrate; those present are {Phrase.List(present, 30)}.", "calibrate");
+            }
         }
     }
 
@@ -42,9 +46,9 @@ internal sealed class VesselCalibration
             // Vessels left alone beside a calibration are its baseline, unless they belong to different eras.
             var spansEras = raw.Skip(1).Where((vessel, i) => vessel.Years.First > raw.Take(i + 1).Max(earlier => earlier.Years.Last)).Any();
             var vessels = Phrase.List(raw.Select(vessel => $"{vessel.Name} ({vessel.Years}, {Phrase.Count(vessel.Tows, "tow")})"));
-            yield return factors.Count == 0 || spansEras
+            yield return (factors.Count == 0 && season.Any(tow => tow.Year != raw[0].Years.First)) || spansEras
                 ? Notice.Warning("vessel-change", $"{season.Key}: the series mixes vessels with no calibration: {vessels}. If they catch differently, trends and pairs across the change are wrong; calibrate (VESSEL=FACTOR) or keep to the years of one vessel.")
-                : Notice.Note("calibration-baseline", $"{season.Key}: {vessels} are taken to catch alike, as the baseline of the calibration.");
+                : Notice.Note("vessels-alike", $"{season.Key}: {vessels} are taken to catch alike.");
         }
     }
 }

@@ -1,0 +1,22 @@
+using SurveyFit.Assessments;
+using SurveyFit.IO;
+using SurveyFit.Reporting;
+
+namespace SurveyFit.Cli.Commands;
+
+internal sealed class AssessCommand : ReportCommand
+{
+    public AssessCommand()
+        : base("assess", "Run the whole chain, from tows or indices to r at zero abundance.", "surveyfit assess data/barndoor-skate/assessment.toml --out report")
+    {
+        Input("FILE", "An assessment file (TOML): inputs, life history, lag and segments.");
+        SharedOptions();
+    }
+
+    protected override Report Build(Invocation call)
+    {
+        var settings = AssessmentFile.Root(call.Text("FILE")!, call.Log);
+        var (plan, level) = (AssessmentFile.Read(settings, call.Table, call.Log), call.Level);
+        return Report.Of(settings.Locating(() => Assessment.Run(plan, level)));
+    }
+}

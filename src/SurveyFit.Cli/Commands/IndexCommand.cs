@@ -1,0 +1,64 @@
+using SurveyFit.IO;
+using SurveyFit.IO.Surveys;
+using SurveyFit.Reporting;
+using SurveyFit.Reporting.Reports;
+using SurveyFit.Surveys;
+
+namespace SurveyFit.Cli.Commands;
+
+internal sealed class IndexCommand : ReportCommand
+{
+    public IndexCommand()
+        : base(
+            "index",
+            "Build stratified abundance indices, with standard errors, from tow files.",
+            "surveyfit index lengths.csv --tows tows.csv --strata strata.csv --species 22 --season FALL --length-class recruits=54-69 --length-class spawners=116-")
+    {
+        Input("CATCH", "Files of catches or lengths: NEFSC, DFO Maritimes, ICES DATRAS or a plain table.", repeats: true);
+        Values("--tows", "FILE", "The list of all tows. Without it, CATCH must hold the zero tows too.");
+        Value("--strata", "FILE", "The area of each stratum.");
+        Values("--cruises", "FILE", "The season of each cruise, for the NEFSC public database.");
+        Values("--species", "CODE", "Species codes or names, or all.");
+        Values("--season", "NAME", "Keep this season.");
+        Value("--years", "1963-2007", "Keep these years.");
+        Values("--include-strata", "1010-1300,1330", "Keep these strata.");
+        Values("--length-class", "NAME=54-69", "Add a series for 54 ≤ length < 70 cm; 116- has no top.");
+        Value("--value", "numbers|weight", "What the total measures; numbers by default.");
+        Value("--single-tow", "collapse|zero", "A one-tow stratum pools with a partner (default) or adds no variance.");
+        Values("--partner", "1040=1080", "Two strata that pool with each other.");
+        Values("--calibrate", "HB=4.44", "Divide that vessel's catches.");
+        Flag("--expand", "Multiply the mean per swept area by the area of the strata.");
+        SharedOptions();
+    }
+
+    protected override Report Build(Invocation call)
+    {
+        var factors = call.Texts("--calibrate").Select(text => Typed.Pair(text, "--calibrate", "VESSEL=FACTOR, such as HB=4.44")).ToList();
+        var options = new IndexOptions
+        {
+            SingleTow = call.Choice<SingleTowRule>("--single-tow") ?? SingleTowRule.Collapse,
+            Partners = [.. call.List("--partner").Select(text => Typed.Pair(text, "--partner", "STRATUM=STRATUM"))],
+            Calibration = factors.DistinctBy(factor => Codes.Normalize(factor.Name)).Count() == factors.Count
+                ? factors.ToDictionary(factor => factor.Name, factor => Typed.Number(factor.Value, "--calibrate"))
+                : throw new InvalidInputException("--calibrate names a vessel twice; give each one factor."),
+            Expand = call.Has("--expand"),
+        };
+        var surveys = SurveyFiles.ReadEach(new()
+        {
+            CatchFiles = call.Texts("CATCH"),
+            TowFiles = call.Texts("--tows"),
+            CruiseFiles = call.Texts("--cruises"),
+            StrataFile = call.Text("--strata"),
+            Species = call.List("--species"),
+            Seasons = call.List("--season"),
+            Years = call.Text("--years") is { } years ? Typed.Years(years, "--years", mayBeOpen: true) : null,
+            IncludeStrata = call.Has("--include-strata") ? string.Join(',', call.Texts("--include-strata")) : null,
+            LengthClasses = [.. call.Texts("--length-class").Select(text => Typed.Pair(text, "--length-class", "NAME=54-69")).Select(pair => LengthClass.Parse(pair.Name, pair.Value))],
+            Value = call.Choice<CatchValue>("--value") ?? CatchValue.Numbers,
+            NeedsAreas = options.Expand,
+            Table = call.Table,
+            Log = call.Log,
+        });
+        return IndexReport.Of([.. surveys.Select(item => (item.Species, StratifiedIndex.Of(item.Survey, options)))]);
+    }
+}

@@ -1,0 +1,64 @@
+using System.CommandLine;
+using SurveyFit.IO;
+
+namespace SurveyFit.Cli;
+
+/// <summary>The arguments and options of one run, as typed values.</summary>
+internal sealed class Invocation(ParseResult parsed, Terminal terminal)
+{
+    private const int DefaultSeed = 1;
+
+    public Terminal Terminal { get; } = terminal;
+
+    public InputLog Log { get; } = new() { StandardInput = terminal.Input };
+
+    public double Level => Require.Level(Number("--level") ?? 0.95);
+
+    public int Seed => Whole("--seed") ?? DefaultSeed;
+
+    public Workers Workers => new() { Threads = Require.Between(Whole("--threads") ?? Environment.ProcessorCount, 1, 4096, "--threads") };
+
+    public TableOptions Table => new()
+    {
+        Columns = [.. Texts("--column").Select(text => Typed.Pair(text, "--column", "ROLE=NAME"))],
+        Where = [.. Texts("--where").Select(text => Typed.Pair(text, "--where", "NAME=VALUE"))],
+        Missing = Texts("--missing"),
+        SkipBadRows = Has("--skip-bad-rows"),
+        DecimalMark = Text("--decimal") is { } mark ? Typed.DecimalMark(mark, "--decimal") : null,
+        Sheet = Text("--sheet"),
+    };
+
+    public bool Has(string name) => parsed.GetResult(name) is System.CommandLine.Parsing.OptionResult { Implicit: false } || Texts(name).Length > 0;
+
+    public string[] Texts(string name) => [.. parsed.GetResult(name)?.Tokens.Select(token => token.Value) ?? []];
+
+    /// <summary>The values of an option that repeats and also takes a list with commas.</summary>
+    public string[] List(string name) => [.. Texts(name).SelectMany(Typed.List)];
+
+    public string? Text(string name) => Texts(name).LastOrDefault();
+
+    public double[] Numbers(string name) => Array.ConvertAll(Texts(name), text => Typed.Number(text, name));
+
+    public double? Number(string name) => Text(name) is { } text ? Typed.Number(text, name) : null;
+
+    public int? Whole(string name) => Text(name) is { } text ? Typed.Whole(text, name) : null;
+
+    public T? Choice<T>(string name)
+        where T : struct, Enum => Text(name) is { } text ? Typed.Choice<T>(text, name) : null;
+
+    public InvalidInputException Missing(string name) =>
+        new($"{name} is needed. {parsed.CommandResult.Command.Options.First(option => option.Name == name).Description} See surveyfit {parsed.CommandResult.Command.Name} --help.");
+
+    /// <summary>Stops at options that would be ignored.</summary>
+    public void Forbid(string reason, params string[] names)
+    {
+        if (Array.Find(names, Has) is { } given)
+        {
+            throw new InvalidInputException($"{given} cannot be used {reason}; leave it out.");
+        }
+    }
+
+    /// <summary>The option that stands for a settings key, if one was given.</summary>
+    public string? OptionFor(string? key) =>
+        (key == "natural_mortality" ? "--m" : $"--{key?.Replace('_', '-')}") is var name && parsed.CommandResult.Command.Options.Any(option => option.Name == name) && Has(name) ? name : null;
+}

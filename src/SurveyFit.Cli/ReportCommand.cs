@@ -1,0 +1,78 @@
+using SurveyFit.Reporting;
+using SurveyFit.Reporting.Writers;
+
+namespace SurveyFit.Cli;
+
+/// <summary>A command that builds one report, with the options that all such commands share.</summary>
+internal abstract class ReportCommand(string name, string description, string example) : Subcommand(name, description, example)
+{
+    private enum OutputFormat
+    {
+        Text,
+        Csv,
+        Json,
+    }
+
+    public sealed override void Run(Invocation call)
+    {
+        // Shared options are read first, so that a mistake in one is found before any long work.
+        var (format, workers, _, _, _) = (call.Choice<OutputFormat>("--format") ?? OutputFormat.Text, call.Workers, call.Level, call.Seed, call.Table);
+        var report = Located(call) with { Inputs = call.Log.Paths };
+        var notices = report.Notices;
+        if (call.Text("--out") is { } directory)
+        {
+            var files = ReportFiles.Of(report, workers);
+            notices = [.. notices, .. call.Terminal.Uninterrupted(() => new OutputFolder(directory, report.Inputs).Replace(files))];
+        }
+
+        var output = call.Terminal.Output;
+        switch (format)
+        {
+            case OutputFormat.Csv:
+                output.Write(CsvOutput.Text(report.Tables[0]));
+                break;
+            case OutputFormat.Json:
+                output.Write(JsonOutput.Text(report));
+                break;
+            default:
+                TextOutput.Write(report, output);
+                break;
+        }
+
+        output.Flush();
+        TextOutput.WriteNotices(notices, call.Terminal.Error);
+    }
+
+    protected abstract Report Build(Invocation call);
+
+    /// <summary>Adds the shared options, after the command's own so that help lists those first.</summary>
+    protected void SharedOptions()
+    {
+        Value("--format", "text|csv|json", "Rounded tables (default), the first table at full precision, or everything.");
+        Value("--out", "DIR", "Write the tables, figures and results.json there.");
+        Value("--level", "P", "Confidence level; 0.95 by default.");
+        Value("--seed", "N", "Random seed; 1 by default.");
+        Value("--threads", "N", "Threads; all by default. Results do not depend on it.");
+        Values("--column", "ROLE=NAME", "Name a column that is not recognised.");
+        Values("--where", "NAME=VALUE", "Keep the rows that match.");
+        Values("--missing", "VALUE", "A further code for a missing value, such as -999.");
+        Flag("--skip-bad-rows", "Count and leave out rows with the wrong number of fields.");
+        Value("--decimal", "point|comma", "The decimal mark, where the values leave it in doubt.");
+        Value("--sheet", "NAME", "The sheet of a workbook.");
+    }
+
+    protected static void ForbidTableOptions(Invocation call) =>
+        call.Forbid("here, because no table is read", "--column", "--where", "--missing", "--skip-bad-rows", "--decimal", "--sheet");
+
+    private Report Located(Invocation call)
+    {
+        try
+        {
+            return Build(call);
+        }
+        catch (InvalidInputException fault) when (call.OptionFor(fault.Key) is { } option && !fault.Message.StartsWith("--", StringComparison.Ordinal))
+        {
+            throw new InvalidInputException($"{option}: {fault.Message}");
+        }
+    }
+}

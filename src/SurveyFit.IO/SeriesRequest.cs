@@ -1,0 +1,22 @@
+namespace SurveyFit.IO;
+
+/// <summary>What to read from tables of ready indices or stock estimates.</summary>
+public sealed record SeriesRequest
+{
+    /// <summary>The files, which are read as one table.</summary>
+    public required IReadOnlyList<string> Files { get; init; }
+
+    /// <summary>The columns whose values together name a season or stock. With none the table is one series.</summary>
+    public IReadOnlyList<string> By { get; init; } = [];
+
+    /// <summary>The unit of the series, for the axes of figures.</summary>
+    public string? Unit { get; init; }
+
+    /// <summary>How to read the tables.</summary>
+    public TableOptions Table { get; init; } = new();
+
+    /// <summary>A column that gives each group its own lag.</summary>
+    internal string? LagColumn { get; init; }
+
+    internal InputLog Log { get; init; } = new();
+}

@@ -1,0 +1,11 @@
+namespace SurveyFit.IO.Surveys;
+
+/// <summary>What the total of an index measures.</summary>
+public enum CatchValue
+{
+    /// <summary>Numbers of fish.</summary>
+    Numbers,
+
+    /// <summary>Weight, in the unit of the file.</summary>
+    Weight,
+}

@@ -1,0 +1,45 @@
+using SurveyFit.Surveys;
+
+namespace SurveyFit.IO.Surveys;
+
+/// <summary>Which files hold a survey, and which of its tows and fish to use.</summary>
+public sealed record SurveyRequest
+{
+    /// <summary>Files of catches, of lengths, or both.</summary>
+    public required IReadOnlyList<string> CatchFiles { get; init; }
+
+    /// <summary>Files that list every tow. With none, the catch files must hold the zero tows too.</summary>
+    public IReadOnlyList<string> TowFiles { get; init; } = [];
+
+    /// <summary>Files that give the season of each cruise, for the NEFSC public database.</summary>
+    public IReadOnlyList<string> CruiseFiles { get; init; } = [];
+
+    /// <summary>The file of stratum areas. Without areas, strata weigh the same.</summary>
+    public string? StrataFile { get; init; }
+
+    /// <summary>Species codes or names, or <c>all</c>. Files of one species need none.</summary>
+    public IReadOnlyList<string> Species { get; init; } = [];
+
+    /// <summary>The seasons to keep; all by default.</summary>
+    public IReadOnlyList<string> Seasons { get; init; } = [];
+
+    /// <summary>The years to keep; all by default.</summary>
+    public YearRange? Years { get; init; }
+
+    /// <summary>Stratum codes and ranges to keep, such as <c>1010-1300,1330-1400</c>; all by default.</summary>
+    public string? IncludeStrata { get; init; }
+
+    /// <summary>The length classes that get a series beside the total.</summary>
+    public IReadOnlyList<LengthClass> LengthClasses { get; init; } = [];
+
+    /// <summary>What the total measures; numbers by default.</summary>
+    public CatchValue Value { get; init; }
+
+    /// <summary>How to read the tables.</summary>
+    public TableOptions Table { get; init; } = new();
+
+    /// <summary>Whether the index will be expanded to a total, which needs swept and stratum areas.</summary>
+    internal bool NeedsAreas { get; init; }
+
+    internal InputLog Log { get; init; } = new();
+}

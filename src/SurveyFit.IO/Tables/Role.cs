@@ -1,0 +1,34 @@
+namespace SurveyFit.IO.Tables;
+
+/// <summary>A part that a column can play, and the headers that fill it unasked.</summary>
+internal sealed class Role(string name, params string[] headers)
+{
+    private readonly string[] keys = Array.ConvertAll(headers, Key);
+
+    /// <summary>The name in <c>--column ROLE=NAME</c>.</summary>
+    public string Name { get; } = name;
+
+    /// <summary>A role that a header of its own name fills too.</summary>
+    public static Role Of(string name, params string[] aliases) => new(name, [name, .. aliases]);
+
+    /// <summary>A header without its case, spaces, punctuation or bracketed unit.</summary>
+    public static string Key(string header)
+    {
+        var unit = header.AsSpan().IndexOfAny('(', '[');
+        var key = new System.Text.StringBuilder(header.Length);
+        foreach (var letter in unit > 0 ? header.AsSpan(0, unit) : header)
+        {
+            if (char.IsLetterOrDigit(letter))
+            {
+                key.Append(char.ToLowerInvariant(letter));
+            }
+        }
+
+        return key.ToString();
+    }
+
+    public bool Accepts(string headerKey) => Array.IndexOf(keys, headerKey) >= 0;
+
+    /// <summary>Whether a user means this role by the name, which may be any of its headers.</summary>
+    public bool IsCalled(string typed) => Key(typed) == Key(Name) || Accepts(Key(typed));
+}

@@ -1,0 +1,33 @@
+namespace SurveyFit.Reporting;
+
+/// <summary>A named table. A cell is a string, a whole number, a finite double, a bool, or null where no value exists.</summary>
+internal sealed record ReportTable(string Name, string Caption, IReadOnlyList<string> Columns, IReadOnlyList<Func<int, object?>> Cells, int RowCount)
+{
+    /// <summary>How many leading columns name a row.</summary>
+    public int KeyColumns { get; init; } = 2;
+
+    /// <summary>The columns that a person is shown, in order, where that is not all of them.</summary>
+    public IReadOnlyList<string>? Brief { get; init; }
+
+    public object? this[int row, int column] => Cells[column](row) switch
+    {
+        double number => double.IsFinite(number) ? number + 0.0 : null,
+        Enum choice => Phrase.Name(choice),
+        var other => other,
+    };
+
+    /// <summary>Makes a table whose cells are worked out only when a writer asks for them.</summary>
+    public static ReportTable Of<T>(string name, string caption, IEnumerable<T> rows, params IReadOnlyList<(string Name, Func<T, object?> Value)> columns)
+    {
+        var items = rows as IReadOnlyList<T> ?? [.. rows];
+        return new(name, caption, [.. columns.Select(column => column.Name)], [.. columns.Select(column => (Func<int, object?>)(row => column.Value(items[row])))], items.Count);
+    }
+
+    /// <summary>The table with only its <see cref="Brief"/> columns.</summary>
+    public ReportTable Briefly() =>
+        Brief?.Where(Columns.Contains).ToList() is { } names ? this with { Columns = names, Cells = names.ConvertAll(name => Cells[Columns.ToList().IndexOf(name)]), Brief = null } : this;
+
+    public IEnumerable<object?> Row(int row) => Enumerable.Range(0, Columns.Count).Select(column => this[row, column]);
+
+    public IEnumerable<object?> Column(int column) => Enumerable.Range(0, RowCount).Select(row => this[row, column]);
+}

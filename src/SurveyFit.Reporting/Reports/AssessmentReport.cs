@@ -1,0 +1,81 @@
+using SurveyFit.Assessments;
+using SurveyFit.Reporting.Figures;
+using SurveyFit.Surveys;
+
+namespace SurveyFit.Reporting.Reports;
+
+/// <summary>The report of <c>assess</c>. It has the same tables whichever routes ran; those of a skipped route are empty.</summary>
+internal static class AssessmentReport
+{
+    public static Report Of(Assessment assessment)
+    {
+        var (plan, level, fits, trend) = (assessment.Plan, assessment.Level, assessment.StockRecruit, assessment.Trend);
+        return new(
+            plan.Title,
+            Summary(assessment),
+            IndexReport.Table(Sources(plan), "route"),
+            FitReport.Pairs(fits?.Analyses ?? []),
+            FitReport.Fits(fits?.Analyses ?? [], level),
+            ConversionReport.Table(fits?.Slopes ?? []),
+            TrendReport.Table(trend?.Analyses ?? [], level),
+            IntrinsicReport.Table(trend?.Scenarios ?? []))
+        {
+            Notices = assessment.Notices,
+            IsSimulated = plan.IsSimulated,
+            Source = plan.Source,
+            Figures = () => Figures(assessment),
+        };
+    }
+
+    private static ReportTable Summary(Assessment assessment) => ReportTable.Of(
+        "summary",
+        $"Every estimate of r (per year), with {Phrase.Percent(assessment.Level)} limits. The adjusted limits allow for few pairs.",
+        assessment.Summary,
+        ("route", row => row.Route),
+        ("group", row => row.Group),
+        ("method", row => $"{row.Basis} {row.Quantity}"),
+        ("kind", row => row.Kind),
+        ("r", row => row.Rate),
+        ("lower", row => row.Limits.Lower),
+        ("upper", row => row.Limits.Upper),
+        ("note", row => row.Note),
+        ("lower_adjusted", row => row.AdjustedLimits.Lower),
+        ("upper_adjusted", row => row.AdjustedLimits.Upper),
+        ("quantity", row => row.Quantity)) with
+    {
+        Brief = ["group", "method", "kind", "r", "lower", "upper", "lower_adjusted", "upper_adjusted", "note"],
+    };
+
+    private static List<(string Route, IndexSet Indices)> Sources(AssessmentPlan plan) => (plan.StockRecruit?.Indices, plan.Trend?.Indices) switch
+    {
+        ({ } pairs, { } totals) when pairs == totals => [("both", pairs)],
+        ({ } pairs, { } totals) => [("stock-recruit", pairs), ("trend", totals)],
+        ({ } pairs, null) => [("stock-recruit", pairs)],
+        (null, var totals) => [("trend", totals!)],
+    };
+
+    private static IEnumerable<Figure> Figures(Assessment assessment)
+    {
+        static string Unit(IndexSet indices) => indices.Unit ?? Words.UnknownUnit;
+
+        IEnumerable<Figure> figures =
+        [
+            SummaryFigure.Of(assessment.Summary, assessment.Level),
+            .. Sources(assessment.Plan).SelectMany(source => source.Indices.Groups.Select(index =>
+                IndexFigure.Of(index, Unit(source.Indices), source.Route == "both" ? "index" : $"index-{source.Route}"))),
+        ];
+        if (assessment.StockRecruit is { } fits)
+        {
+            figures = figures.Concat(FitReport.Figures(fits.Analyses, assessment.Level, Unit(fits.Plan.Indices)));
+        }
+
+        if (assessment.Trend is { } trend)
+        {
+            var unit = Unit(trend.Plan.Indices);
+            figures = figures.Concat(TrendReport.Figures(trend.Analyses, unit)).Concat(trend.Scenarios.GroupBy(scenario => scenario.Group)
+                .Select(group => ExtrapolationFigure.FromVirgin([.. group.Select(scenario => (scenario.Basis, scenario.Estimate))], unit).For(group.Key)));
+        }
+
+        return figures;
+    }
+}

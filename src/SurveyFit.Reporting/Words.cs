@@ -1,0 +1,28 @@
+using SurveyFit.Assessments;
+using SurveyFit.Reporting.Writers;
+using SurveyFit.StockRecruit;
+
+namespace SurveyFit.Reporting;
+
+/// <summary>Numbers and names as captions and legends give them.</summary>
+internal static class Words
+{
+    public const string UnknownUnit = "units of the input";
+
+    public static string Number(double value) => CellText.Number(value, digits: 3);
+
+    public static string Rate(double value) => (Math.Abs(value) < 0.1 ? Invariant($"{value:0.000}") : Invariant($"{value:0.00}")).Replace('-', '−');
+
+    public static string Range(ConfidenceLimits limits, Func<double, string> format) => limits switch
+    {
+        ({ } lower, { } upper) => $"{format(lower)} to {format(upper)}",
+        ({ } lower, null) => $"{format(lower)}, no upper limit",
+        (null, { } upper) => $"no lower limit, {format(upper)}",
+        _ => "none",
+    };
+
+    public static string Basis(RateEstimate row) => row.Route == AssessmentRoute.StockRecruit ? RecruitmentCurve.Named(row.Basis).Title : row.Basis;
+
+    /// <summary>A curve keeps its colour in every figure.</summary>
+    public static int Series(RecruitmentCurve curve) => RecruitmentCurve.All.ToList().IndexOf(curve);
+}

@@ -1,0 +1,31 @@
+using System.Globalization;
+using CsvHelper;
+
+namespace SurveyFit.Reporting.Writers;
+
+/// <summary>A table at full precision. Text that a spreadsheet would run as a formula gets a leading apostrophe.</summary>
+internal static class CsvOutput
+{
+    public static string Text(ReportTable table)
+    {
+        using var text = new StringWriter(CultureInfo.InvariantCulture);
+        using (var csv = CsvWriter.Create(text, new CsvWriterOptions { NewLine = "\n" }, leaveOpen: true))
+        {
+            csv.WriteRecord([.. table.Columns.Select(Field)]);
+            for (var row = 0; row < table.RowCount; row++)
+            {
+                csv.WriteRecord([.. table.Row(row).Select(Field)]);
+            }
+        }
+
+        return text.ToString();
+    }
+
+    private static string Field(object? cell) => cell switch
+    {
+        null => "",
+        bool flag => flag ? "true" : "false",
+        string text => (text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" : "") + CellText.Printable(text),
+        _ => Convert.ToString(cell, CultureInfo.InvariantCulture)!,
+    };
+}
