@@ -58,7 +58,7 @@ internal static class TextOutput
 
     private static string[] Aligned(string name, object?[] cells)
     {
-        var isText = cells.Any(cell => cell is string or bool);
+        var isText = name is "note" or "reason" || cells.Any(cell => cell is string or bool);
         string[] texts = [name, .. cells.Select(cell => cell is null && !isText ? "-" : CellText.Rounded(cell))];
         var width = texts.Max(text => text.Length);
         return Array.ConvertAll(texts, text => isText ? text.PadRight(width) : text.PadLeft(width));
