@@ -13,7 +13,8 @@ internal static class Application
 
     public static IEnumerable<Subcommand> Commands() =>
     [
-        new AssessCommand(), new IndexCommand(), new FitCommand(), new TrendCommand(), new ConvertCommand(), new IntrinsicCommand(), new SimulateCommand(),
+        new AssessCommand(), new IndexCommand(), new FitCommand(), new TrendCommand(), new ConvertCommand(), new IntrinsicCommand(),
+        new MortalityCommand(), new RmaxCommand(), new MatrixCommand(), new SimulateCommand(),
     ];
 
     public static int Run(string[] args, Terminal terminal)

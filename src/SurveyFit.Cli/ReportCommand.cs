@@ -1,3 +1,5 @@
+using SurveyFit.IO;
+using SurveyFit.IO.Settings;
 using SurveyFit.Reporting;
 using SurveyFit.Reporting.Writers;
 
@@ -63,6 +65,20 @@ internal abstract class ReportCommand(string name, string description, string ex
 
     protected static void ForbidTableOptions(Invocation call) =>
         call.Forbid("here, because no table is read", "--column", "--where", "--missing", "--skip-bad-rows", "--decimal", "--sheet");
+
+    /// <summary>Runs an analysis of a life-history file. An error names the option or else the line at fault, and the report takes the file's title and credit.</summary>
+    protected static Report FromLifeHistory(Invocation call, string path, Func<LifeHistoryTable, Report> analyse)
+    {
+        var settings = AssessmentFile.Root(path, call.Log);
+        var stated = LifeHistoryTable.Read(settings);
+        var report = settings.Locating(() => analyse(stated), unless: key => call.OptionFor(key) is not null);
+        return report with
+        {
+            Title = settings.Text("title") is { } title ? $"{report.Title}: {title}" : report.Title,
+            Source = settings.Text("source"),
+            IsSimulated = settings.Flag("simulated") ?? false,
+        };
+    }
 
     private Report Located(Invocation call)
     {

@@ -21,7 +21,8 @@ public static class AssessmentFile
 
     internal static AssessmentPlan Read(SettingsTable root, TableOptions extra, InputLog log)
     {
-        var (life, defaults) = LifeHistoryTable.Read(root);
+        var stated = LifeHistoryTable.Read(root);
+        var (life, defaults) = (stated.Life, stated.Notices(usesFishing: root["trend"] is not null));
         var stockRecruit = root.Table("stock_recruit")?.Allowing(["lag", "models", "spawners_are_biomass", "survey", .. SourceTable.SeriesKeys]);
         var trend = root.Table("trend")?.Allowing(["segments", "f", "z", "virgin_index", "survey", .. SourceTable.SeriesKeys]);
         var shared = new Lazy<IndexSet?>(() => root.Table("survey") is { } survey ? SourceTable.Survey(survey, extra, log) : null);

@@ -9,6 +9,9 @@ internal sealed record ReportTable(string Name, string Caption, IReadOnlyList<st
     /// <summary>The columns that a person is shown, in order, where that is not all of them.</summary>
     public IReadOnlyList<string>? Brief { get; init; }
 
+    /// <summary>Whether the table is for programs rather than people, who get its figure or its summary instead.</summary>
+    public bool IsDetail { get; init; }
+
     public object? this[int row, int column] => Cells[column](row) switch
     {
         double number => double.IsFinite(number) ? number + 0.0 : null,

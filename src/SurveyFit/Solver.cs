@@ -27,4 +27,22 @@ internal static class Solver
 
         return root;
     }
+
+    /// <summary>The root of a function with one change of sign, from a bracket that widens about a guess. Null when none is found.</summary>
+    public static double? RootNear(Func<double, double> function, double guess, double firstStep = 1)
+    {
+        var atGuess = function(guess);
+        for (var step = firstStep; step < 300 && !double.IsNaN(atGuess); step *= 2)
+        {
+            foreach (var other in (double[])[guess + step, guess - step])
+            {
+                if (function(other) * atGuess <= 0)
+                {
+                    return Root(function, Math.Min(guess, other), Math.Max(guess, other));
+                }
+            }
+        }
+
+        return null;
+    }
 }

@@ -1,5 +1,3 @@
-using SurveyFit.IO;
-using SurveyFit.IO.Settings;
 using SurveyFit.Productivity;
 using SurveyFit.Reporting;
 using SurveyFit.Reporting.Reports;
@@ -36,10 +34,11 @@ internal sealed class ConvertCommand : ReportCommand
         }
 
         call.Forbid("with a life-history file, which gives it", "--m", "--maturity-age", "--recruit-age");
-        var settings = AssessmentFile.Root(path, call.Log);
-        var (life, defaults) = LifeHistoryTable.Read(settings);
-        var converter = settings.Locating(() => isBiomass ? SlopeConverter.ForBiomass(life, lag) : SlopeConverter.For(life, lag));
-        var conversions = Array.ConvertAll(slopes, slope => converter.Convert(slope));
-        return ConversionReport.Of(conversions, defaults.Concat(ConversionNotices.For(conversions, life, life.RecruitAge!.Value, lag, isBiomass)));
+        return FromLifeHistory(call, path, stated =>
+        {
+            var converter = isBiomass ? SlopeConverter.ForBiomass(stated.Life, lag) : SlopeConverter.For(stated.Life, lag);
+            var rates = Array.ConvertAll(slopes, slope => converter.Convert(slope));
+            return ConversionReport.Of(rates, [.. stated.Notices(usesFishing: false), .. ConversionNotices.For(rates, stated.Life, stated.Life.RecruitAge!.Value, lag, isBiomass)]);
+        });
     }
 }

@@ -52,15 +52,15 @@ internal sealed class SettingsTable(string path, string name, int line)
     public InvalidInputException Fault(string key, string problem) => new($"{Place(key)}, {key}: {problem}{(problem.EndsWith('?') ? "" : ".")}");
 
     /// <summary>Runs code that knows nothing of files, and adds this file's line to an error that names a key.</summary>
-    public T Locating<T>(Func<T> read, string? key = null)
+    public T Locating<T>(Func<T> read, string? key = null, Func<string, bool>? unless = null)
     {
         try
         {
             return read();
         }
-        catch (InvalidInputException fault) when ((fault.Key ?? key) is { } culprit && !fault.Message.StartsWith(InputLog.NameOf(path), StringComparison.Ordinal))
+        catch (InvalidInputException fault) when ((fault.Key ?? key) is { } culprit && unless?.Invoke(culprit) != true && !fault.Message.StartsWith(InputLog.NameOf(path), StringComparison.Ordinal))
         {
-            throw new InvalidInputException($"{(Holder(culprit) ?? this).Place(culprit)}: {fault.Message}");
+            throw new InvalidInputException($"{(Holder(culprit) ?? this["life_history"] as SettingsTable ?? this).Place(culprit)}: {fault.Message}");
         }
     }
 

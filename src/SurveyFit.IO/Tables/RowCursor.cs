@@ -79,7 +79,7 @@ internal sealed class RowCursor : IDisposable
         {
             var first = this[0];
             var isOrdinary = csv.FieldCount == fieldCount && first is not [(byte)'#', ..] && !csv.IsEmpty(Math.Min(1, fieldCount - 1)) && !first.SequenceEqual(firstHeader)
-                && (!isStacked || first.Length == 2);
+                && !IsLabelledNote(first) && (!isStacked || first.Length == 2);
             if (isOrdinary || IsDataAfterAll())
             {
                 if (footnoteFault is not null)
@@ -103,6 +103,9 @@ internal sealed class RowCursor : IDisposable
     }
 
     public void Dispose() => csv.Dispose();
+
+    private static bool IsLabelledNote(ReadOnlySpan<byte> first) =>
+        first is [(byte)'S' or (byte)'N', ..] && (first.StartsWith("Source:"u8) || first.StartsWith("Note:"u8) || first.StartsWith("Notes:"u8));
 
     private bool Advance()
     {
@@ -165,11 +168,13 @@ internal sealed class RowCursor : IDisposable
     }
 
     // Words in the first field, with no row's worth of values after them. The stump of a row that starts with a name is not a footnote.
-    private bool IsFootnote(string first, int filled) =>
-        lastDataLine > 0 && fieldCount > 1 && !firstValue.AsSpan().StartsWith(this[0])
-        && (file.IsAligned
-            ? !Enumerable.Range(0, Math.Min(2, csv.FieldCount)).Any(i => this[i] is [>= (byte)'0' and <= (byte)'9', ..]) && char.IsAsciiDigit((char)firstValue.FirstOrDefault()) && first != "NA"
-            : (filled == 1 || csv.FieldCount != fieldCount) && (first.AsSpan().ContainsAny(" :*") || (filled == 1 && char.IsAsciiDigit((char)firstValue.FirstOrDefault()) && first.Any(char.IsLetter))));
+    private bool IsFootnote(string first, int filled)
+    {
+        var isWords = first.AsSpan().ContainsAny(" :*") || (firstValue is [>= (byte)'0' and <= (byte)'9', ..] && first.Any(char.IsLetter) && (filled == 1 || file.IsAligned));
+        var hasValues = Enumerable.Range(1, csv.FieldCount - 1).Count(i => this[i] is [>= (byte)'0' and <= (byte)'9', ..]) > 1;
+        return lastDataLine > 0 && fieldCount > 1 && !firstValue.AsSpan().StartsWith(this[0])
+            && (IsLabelledNote(this[0]) || (isWords && !hasValues && (filled == 1 || csv.FieldCount != fieldCount)));
+    }
 
     private void Reject(string fault, long line)
     {

@@ -51,6 +51,9 @@ internal sealed class TableReader(TableFile file, RowCursor rows, TableInput inp
     public Column Require(string name, string option) =>
         Find(name, option) ?? throw new InvalidInputException($"{Name} has no column {TextDecoding.Quote(name)} for {option}. {Listing()}");
 
+    /// <summary>Makes a row that stops short of this column an error.</summary>
+    public void Require(Column column) => Use(column, "-");
+
     public Column? Find(string name, string option) => Named(name) switch
     {
         [] => null,

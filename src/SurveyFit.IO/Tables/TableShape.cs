@@ -20,7 +20,7 @@ internal sealed record TableShape(long Offset, int LinesAbove, char Separator, i
     {
         var lines = FirstLines(text, name);
         var stated = lines is [{ Text: var first }, ..] && first.Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var mark and < '\x7f', ..] ? mark : (char?)null;
-        var best = (Rank: (Score: -1, Fits: false, IsPlain: false), Place: -1, Separator: ',');
+        var best = (Rank: (Score: -1, Strength: 0, Fits: false, IsPlain: false, IsSplit: false), Place: -1, Separator: ',');
         for (var place = stated is null ? 0 : 1; place < lines.Count; place++)
         {
             foreach (var separator in stated is { } only ? [only] : Separators)
@@ -34,13 +34,16 @@ internal sealed record TableShape(long Offset, int LinesAbove, char Separator, i
 
                 var fields = LineSplitting.Split(line, separator);
                 var score = fields.Select(Role.Key).Distinct().Count(isKnown);
-                if (score < best.Rank.Score || (LineSplitting.IsAligned(separator) && fields.Count > 1 && line.AsSpan().ContainsAny(";|") ))
+                if (score < best.Rank.Score || (LineSplitting.IsAligned(separator) && fields.Count > 1 && line.AsSpan().ContainsAny(";|")))
                 {
                     continue;
                 }
 
                 var next = place + 1 < lines.Count ? LineSplitting.Split(lines[place + 1].Text, separator) : [];
-                var rank = (score, fields.Count > 1 && next.Count - fields.Count is 0 or 1 && next.Exists(IsNumeric) && !fields.TrueForAll(IsNumeric), !line.StartsWith('#'));
+                
+                // A separator that the next line shares outranks spaces, and any other outranks the comma, which may be a decimal mark.
+                var strength = LineSplitting.IsAligned(separator) || fields.Count < 2 || next.Count < fields.Count ? 0 : separator == ',' ? 1 : 2;
+                var rank = (score, strength, fields.Count > 1 && next.Count - fields.Count is 0 or 1 && next.Exists(IsNumeric) && !fields.TrueForAll(IsNumeric), !line.StartsWith('#'), fields.Count > 1 && fields.Count == next.Count);
                 best = rank.CompareTo(best.Rank) > 0 ? (rank, place, separator) : best;
                 if (fields.Count > 1 && StackedTables.IsHeader(fields[0]))
                 {

@@ -68,6 +68,23 @@ internal static class Chart
         (band.FillColor, band.LineWidth, band.LegendText) = (colour.WithAlpha(0.16), 0, legend ?? "");
     }
 
+    public static void Bars(this Plot plot, IEnumerable<(double X, double Bottom, double Top)> bars, double width, Color colour, string? legend = null) =>
+        plot.Add.Bars(bars.Select(bar => new Bar { Position = bar.X, ValueBase = bar.Bottom, Value = bar.Top, Size = width, FillColor = colour, LineWidth = 0 }).ToList()).LegendText = legend ?? "";
+
+    /// <summary>A histogram with bins of a round width.</summary>
+    public static Plot Histogram(IReadOnlyList<double> values, string xLabel, string yLabel)
+    {
+        var (low, high) = Span(values, 1e-6);
+        var rough = (high - low) / Math.Clamp(2 * Math.Cbrt(values.Count), 5, 50);
+        var unit = Math.Pow(10, Math.Floor(Math.Log10(rough)));
+        var width = unit * (rough / unit < 1.5 ? 1 : rough / unit < 3.5 ? 2 : rough / unit < 7.5 ? 5 : 10);
+        var bins = values.CountBy(value => Math.Floor(value / width)).Select(bin => (X: (bin.Key + 0.5) * width, Bottom: 0.0, Top: (double)bin.Value)).ToList();
+        var plot = New(xLabel, yLabel);
+        plot.Bars(bins, 0.92 * width, Colour(0));
+        plot.Axes.Left.TickGenerator = new NumericAutomatic { LabelFormatter = Tick, IntegerTicksOnly = true, MinimumTickSpacing = 26 };
+        return plot.Within((bins.Min(bin => bin.X) - width, bins.Max(bin => bin.X) + width), (0, 1.06 * bins.Max(bin => bin.Top)));
+    }
+
     public static IEnumerable<double> Steps(double from, double to, int count = 150) => Enumerable.Range(0, count + 1).Select(i => from + ((to - from) * i / count));
 
     /// <summary>The range of the values with a margin at each end.</summary>

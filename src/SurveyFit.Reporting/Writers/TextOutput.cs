@@ -11,7 +11,7 @@ internal static class TextOutput
         foreach (var (place, table) in report.Tables.Index())
         {
             output.Write($"{(place > 0 ? "\n" : "")}{table.Name}: {(report.IsSimulated ? "Simulated data. " : "")}{CellText.Printable(table.Caption)}\n");
-            if (table.RowCount == 0 || (place > 0 && table.RowCount > LongestSupportingTable))
+            if (table.RowCount == 0 || (place > 0 && (table.IsDetail || table.RowCount > LongestSupportingTable)))
             {
                 output.Write($"{Phrase.Count(table.RowCount, "row")}{(table.RowCount > 0 ? "; see them with --format json or --out DIR" : "")}.\n");
                 continue;

@@ -3,9 +3,6 @@ namespace SurveyFit.Demography;
 /// <summary>The Euler–Lotka equation, Σ φ(x)·exp(−r·x) = 1, for net fertility φ listed by age x from 0. Age 0 does not breed.</summary>
 internal static class EulerLotka
 {
-    /// <summary>The left side of the equation.</summary>
-    public static double Sum(ReadOnlySpan<double> netFertility, double rate) => Evaluate(netFertility, rate).Sum;
-
     /// <summary>The root r. The log of the sum is convex and falls with r, so Newton's method reaches it from any start.</summary>
     public static double Rate(ReadOnlySpan<double> netFertility)
     {
@@ -30,7 +27,7 @@ internal static class EulerLotka
     }
 
     /// <summary>Σ φ·zˣ and Σ x·φ·zˣ at z = exp(−r), by Horner's rule.</summary>
-    private static (double Sum, double Weighted) Evaluate(ReadOnlySpan<double> netFertility, double rate)
+    public static (double Sum, double Weighted) Evaluate(ReadOnlySpan<double> netFertility, double rate)
     {
         var z = Math.Exp(-rate);
         double sum = 0, derivative = 0;

@@ -5,8 +5,11 @@ public sealed class AgeSchedule
 {
     private readonly double[] values;
 
-    private AgeSchedule(double[] values) =>
+    /// <summary>Takes the array as its own, without a copy.</summary>
+    internal AgeSchedule(double[] values) =>
         this.values = values.Length > 0 ? values : throw new InvalidInputException("A list by age is empty; give at least one value.");
+
+    internal static AgeSchedule Ones { get; } = Constant(1);
 
     internal IReadOnlyList<double> Values => values;
 
@@ -22,15 +25,30 @@ public sealed class AgeSchedule
     /// <summary>The integral between two ages of a rate that is constant within each year of age; negative when they are reversed.</summary>
     internal double Integral(double fromAge, double toAge) => FromBirth(toAge) - FromBirth(fromAge);
 
-    internal AgeSchedule Checked(Func<double, string, double> check, string key)
+    /// <summary>The mean over whole ages, both ends included.</summary>
+    internal double Mean(int firstAge, int lastAge) => values.Length <= firstAge + 1 ? values[^1] : Integral(firstAge, lastAge + 1) / (lastAge + 1 - firstAge);
+
+    internal AgeSchedule Times(double factor) => factor == 1 ? this : new(Array.ConvertAll(values, value => value * factor));
+
+    internal AgeSchedule Within(double least, double most, string key)
     {
-        Array.ForEach(values, value => check(value, key));
+        foreach (var value in values)
+        {
+            Require.Between(value, least, most, key);
+        }
+
         return this;
     }
 
     private double FromBirth(double age)
     {
         var whole = (int)age;
-        return Enumerable.Range(0, whole).Sum(year => this[year]) + ((age - whole) * this[whole]);
+        var sum = (age - whole) * this[whole];
+        for (var year = 0; year < whole; year++)
+        {
+            sum += this[year];
+        }
+
+        return sum;
     }
 }

@@ -6,80 +6,129 @@ public sealed record LifeHistory
     /// <summary>Above the age of any known vertebrate.</summary>
     internal const int AgeLimit = 600;
 
+    private const double Unlimited = 1e12;
+
     /// <summary>Creates a life history from the three values that every method needs.</summary>
     public LifeHistory(double maturityAge, double maxAge, AgeSchedule naturalMortality)
     {
         MaturityAge = Require.Positive(maturityAge, "maturity_age");
         MaxAge = Require.Between(maxAge, 1, AgeLimit, "max_age");
+        NaturalMortality = naturalMortality.Within(0, 20, "natural_mortality");
         if (maturityAge > maxAge)
         {
             throw new InvalidInputException(Invariant($"maturity_age ({maturityAge}) is past max_age ({maxAge}), so no female would breed; lower the one or raise the other."), "maturity_age");
         }
-
-        NaturalMortality = naturalMortality.Checked((value, key) => Require.Between(value, 0, 20, key), "natural_mortality");
-        AdultMortality = Enumerable.Range((int)maturityAge, LastAge - (int)maturityAge + 1).Average(age => naturalMortality[age]);
     }
 
-    /// <summary>The age at maturity. A fraction matures part of that age: 6.5 is half of age 6 and all from 7.</summary>
+    /// <summary>The age at maturity, or the midpoint of the ogive. A fraction matures part of that age: 6.5 is half of age 6 and all from 7.</summary>
     public double MaturityAge { get; }
 
     /// <summary>The last age that breeds.</summary>
     public double MaxAge { get; }
 
     /// <summary>Instantaneous natural mortality per year (M).</summary>
-    public AgeSchedule NaturalMortality { get; }
+    public AgeSchedule NaturalMortality { get; internal init; }
 
-    /// <summary>Female young per female per year, where it is known.</summary>
-    public double? Fecundity
+    /// <summary>The slope of a logistic maturity ogive, per year. Without one, maturity is knife-edge.</summary>
+    public double? OgiveSlope { get; init => field = value is { } known ? Require.Positive(known, "ogive_slope") : null; }
+
+    /// <summary>The years from maturity to the first birth; 0 by default.</summary>
+    public double GestationYears
     {
         get;
-        init => field = value is { } known ? Require.Positive(known, "fecundity") : null;
+        init => field = MaturityAge + Require.NotNegative(value, "gestation_years") <= MaxAge
+            ? value
+            : throw new InvalidInputException(Invariant($"gestation_years ({value}) puts the first birth past max_age ({MaxAge}); give it in years."), "gestation_years");
     }
+
+    /// <summary>Female young per mature female per year, where it is known.</summary>
+    public double? Fecundity { get; init => field = value is { } known ? Require.Positive(known, "fecundity") : null; }
+
+    /// <summary>The same by age. Methods that follow ages prefer it to <see cref="Fecundity"/>.</summary>
+    public AgeSchedule? FecundityByAge { get; init => field = value?.Within(0, Unlimited, "fecundity"); }
+
+    /// <summary>The years from one litter to the next; 1 by default. Fecundity is per year whatever the cycle.</summary>
+    public double CycleYears { get; init => field = Require.Between(value, 0.01, 20, "cycle_years"); } = 1;
+
+    /// <summary>How the cycle enters a life table; averaged by default. An actual cycle needs whole years.</summary>
+    public BreedingCycle Cycle { get; init; }
 
     /// <summary>The years that the young spend as eggs before age 0; 0 by default.</summary>
-    public int EggYears
-    {
-        get;
-        init => field = Require.Between(value, 0, 10, "egg_years");
-    }
+    public int EggYears { get; init => field = Require.Between(value, 0, 10, "egg_years"); }
+
+    /// <summary>The share of eggs that hatch; 1 by default.</summary>
+    public double EggSurvival { get; init => field = Require.Between(value, 1e-12, 1, "egg_survival"); } = 1;
 
     /// <summary>The age at which the young are counted as recruits, where it is known.</summary>
-    public double? RecruitAge
-    {
-        get;
-        init => field = value is { } known ? Require.Between(known, 0, MaxAge, "recruit_age") : null;
-    }
+    public double? RecruitAge { get; init => field = value is { } known ? Require.Between(known, 0, MaxAge, "recruit_age") : null; }
 
     /// <summary>The share of F that each age suffers; all 1 by default.</summary>
-    public AgeSchedule Selectivity
+    public AgeSchedule Selectivity { get; init => field = value.Within(0, 1, "selectivity"); } = AgeSchedule.Ones;
+
+    /// <summary>
+    /// How far each age's natural survival moves to a solved first-year survival: [1, 0.5, 0] puts age 1 midway.
+    /// Without it, all compensation is in the first year.
+    /// </summary>
+    public AgeSchedule? Compensation
     {
         get;
-        init => field = value.Checked((share, key) => Require.Between(share, 0, 1, key), "selectivity");
-    } = AgeSchedule.Constant(1);
+        init => field = value is null || (value.Within(0, 1, "compensation")[0] == 1 && value[AgeLimit] == 0)
+            ? value
+            : throw new InvalidInputException("compensation is a list by age from 0 that starts with 1 and ends with 0, such as [1, 0.5, 0].", "compensation");
+    }
 
     /// <summary>Weight at age, where it is known. Spawners measured as a biomass need it.</summary>
-    public AgeSchedule? WeightAtAge
-    {
-        get;
-        init => field = value?.Checked(Require.NotNegative, "weight_at_age");
-    }
+    public AgeSchedule? WeightAtAge { get; init => field = value?.Within(0, Unlimited, "weight_at_age"); }
+
+    /// <summary>The age at first breeding (a).</summary>
+    internal double BreedingAge => MaturityAge + GestationYears;
 
     /// <summary>The last whole age that breeds.</summary>
     internal int LastAge => (int)MaxAge;
 
-    /// <summary>The mean M from the age at maturity to the last age, for methods that take one adult M.</summary>
-    internal double AdultMortality { get; }
+    /// <summary>The mean M from first breeding to the last age, for methods that take one adult M.</summary>
+    internal double AdultMortality => NaturalMortality.Mean((int)BreedingAge, LastAge);
 
-    /// <summary>The share of an age that is mature.</summary>
-    internal double MatureAt(int age) => Math.Clamp(age + 1 - MaturityAge, 0, 1);
+    /// <summary>One fecundity for methods that take one: the constant, or else the mean over the breeding ages.</summary>
+    internal double? AdultFecundity => Fecundity ?? FecundityByAge?.Mean((int)BreedingAge, LastAge);
+
+    /// <summary>The share of an age that has started to breed.</summary>
+    internal double MatureAt(int age) =>
+        OgiveSlope is { } slope ? 1 / (1 + Math.Exp(slope * (BreedingAge - age))) : Math.Clamp(age + 1 - BreedingAge, 0, 1);
 
     /// <summary>Survival from one age to the next: exp(−M − F·selectivity).</summary>
     internal double SurvivalAt(int age, double fishingMortality) => Math.Exp(-NaturalMortality[age] - (fishingMortality * Selectivity[age]));
+
+    internal double UnfishedSurvival(double fromAge, double toAge) => Math.Exp(-NaturalMortality.Integral(fromAge, toAge));
 
     /// <summary>F = Z − M for adults.</summary>
     internal double FishingFromTotal(double totalMortality) => totalMortality >= AdultMortality - 1e-12
         ? Math.Max(0, Math.Round(totalMortality - AdultMortality, 12))
         : throw new InvalidInputException(Invariant($"z ({totalMortality}) is below the adult M ({AdultMortality:0.####}), which would make F negative; correct one of them."), "z");
 
-    internal double UnfishedSurvival(double fromAge, double toAge) => Math.Exp(-NaturalMortality.Integral(fromAge, toAge));
+    internal double RequireFecundity() => AdultFecundity is > 0 and { } known
+        ? known
+        : throw new InvalidInputException("This needs fecundity above 0 (female young per female per year), or litter_size; add it to the life history.", "fecundity");
+
+    /// <summary>Writes the female young per female of each age from 0 (m), for the given fecundity of a breeding female.</summary>
+    internal void FillFertility(Span<double> fertility, AgeSchedule fecundity)
+    {
+        var cycle = Cycle == BreedingCycle.Averaged ? 1
+            : double.IsInteger(CycleYears) ? (int)CycleYears
+            : throw new InvalidInputException(Invariant($"An actual cycle needs whole years, and cycle_years is {CycleYears}; average it instead."), "cycle_years");
+
+        // The females that give birth at an age are those that start then and those that gave birth a cycle before.
+        var matureBefore = 0.0;
+        for (var age = 1; age < fertility.Length; age++)
+        {
+            var mature = MatureAt(age);
+            fertility[age] = cycle == 1 ? mature : mature - matureBefore + (age > cycle ? fertility[age - cycle] : 0);
+            matureBefore = mature;
+        }
+
+        for (var age = 1; age < fertility.Length; age++)
+        {
+            fertility[age] *= cycle * fecundity[age];
+        }
+    }
 }

@@ -22,6 +22,11 @@ internal static class ConversionNotices
             yield return Notice.Note("adult-mortality", Invariant($"M changes with age, so r_max uses the schedule up to maturity and its mean from there on ({life.AdultMortality:0.####})."));
         }
 
+        if (life?.GestationYears > 0)
+        {
+            yield return Notice.Note("gestation", Invariant($"Spawners are taken as the females that give birth, from age {life.BreedingAge:0.##}: maturity plus gestation."));
+        }
+
         if (estimates.Any(estimate => estimate.LifetimeRate < 1))
         {
             yield return Notice.Warning("below-replacement", "A slope gives under one spawner per spawner in a lifetime, so the stock would decline unfished and r_max is negative. Check that spawners and recruits are on one scale.");

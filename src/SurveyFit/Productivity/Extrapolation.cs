@@ -51,4 +51,17 @@ public sealed class Extrapolation
     public ConfidenceLimits Limits(double level) => LimitsAt(0, level);
 
     internal ConfidenceLimits LimitsAt(double index, double level) => regression?.LimitsAt(index, level) ?? default;
+
+    internal IEnumerable<Notice> Notices()
+    {
+        if (Slope >= 0)
+        {
+            yield return Notice.Warning("no-compensation", "r_conditional does not fall as the index rises, so the points show no compensation and the intercept is not a maximum.");
+        }
+
+        if (Points.Count == 2)
+        {
+            yield return Notice.Warning("two-points", "A line through two points has no limits, and any error in either passes to r_intrinsic enlarged.");
+        }
+    }
 }

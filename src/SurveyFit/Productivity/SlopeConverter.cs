@@ -40,7 +40,7 @@ public sealed class SlopeConverter
 
     /// <summary>For spawners in numbers. The lag is the recruit age plus the egg years, unless it is given.</summary>
     public static SlopeConverter For(LifeHistory life, double? lagYears = null) =>
-        Create(life, lagYears, LeslieModel.For(life), life.UnfishedSurvival(RecruitAgeOf(life), life.MaturityAge) / (1 - Math.Exp(-life.AdultMortality)));
+        Create(life, lagYears, LeslieModel.PerSpawner(life, AgeSchedule.Ones), life.UnfishedSurvival(RecruitAgeOf(life), life.BreedingAge) / (1 - Math.Exp(-life.AdultMortality)));
 
     /// <summary>
     /// For spawners as a biomass: SPR = Σ weight × maturity × survival from the recruit age. Weight at age must be
@@ -53,7 +53,7 @@ public sealed class SlopeConverter
         var recruitAge = RecruitAgeOf(life);
         var perRecruit = Enumerable.Range(0, life.LastAge + 1).Where(age => age >= recruitAge)
             .Sum(age => weight[age] * life.MatureAt(age) * life.UnfishedSurvival(recruitAge, age));
-        return Create(life, lagYears, LeslieModel.ByWeight(life, weight), perRecruit);
+        return Create(life, lagYears, LeslieModel.PerSpawner(life, weight), perRecruit);
     }
 
     /// <summary>Converts a slope, or one of its limits. A limit that does not exist stays absent.</summary>
@@ -78,8 +78,8 @@ public sealed class SlopeConverter
             SpawnersPerRecruit = spawnersPerRecruit,
             LifetimeRate = lifetime,
             AnnualRate = annual,
-            MaxRate = Rate(annual, yearsToMaturity),
-            MaxRateFullCycle = Rate(annual, yearsToMaturity + lagYears),
+            MaxRate = AggregatedRates.Unending(annual, yearsToMaturity, mortality),
+            MaxRateFullCycle = AggregatedRates.Unending(annual, yearsToMaturity + lagYears, mortality),
             LeslieRate = leslieRate?.Invoke(slope),
         };
     }
@@ -89,21 +89,10 @@ public sealed class SlopeConverter
         var recruitAge = RecruitAgeOf(life);
         var toRecruitment = life.UnfishedSurvival(1, recruitAge);
         return new(
-            life.AdultMortality, life.MaturityAge, recruitAge, lagYears ?? (recruitAge + life.EggYears), spawnersPerRecruit,
+            life.AdultMortality, life.BreedingAge, recruitAge, lagYears ?? (recruitAge + life.EggYears), spawnersPerRecruit,
             slope => model.GrowthRate(slope / toRecruitment, fishingMortality: 0));
     }
 
     private static double RecruitAgeOf(LifeHistory life) =>
         life.RecruitAge ?? throw new InvalidInputException("The life history needs recruit_age to turn a slope into r: add the age at which recruits are counted.", "recruit_age");
-
-    // With exp(r + M) = 1 + exp(t), the equation is (D − 1)·ln(1 + exp(t)) + t = ln α̃ + D·M. Its slope in t lies
-    // between 1 and D, so the root is bracketed for any α̃, and r stays above −M.
-    private double Rate(double annualRate, double delay)
-    {
-        static double Softplus(double t) => Math.Max(t, 0) + Math.Log(1 + Math.Exp(-Math.Abs(t)));
-
-        var target = Math.Log(annualRate) + (delay * mortality);
-        var reach = 1 + ((Math.Abs(target) + Math.Abs(delay - 1)) / Math.Min(1, delay));
-        return Softplus(Solver.Root(t => ((delay - 1) * Softplus(t)) + t - target, -reach, reach)) - mortality;
-    }
 }

@@ -1,0 +1,17 @@
+namespace SurveyFit;
+
+/// <summary>For one piece of a larger job, whose bad input must be reported without stopping the rest.</summary>
+internal static class Attempt
+{
+    public static (T? Value, string? Reason) To<T>(Func<T> work)
+    {
+        try
+        {
+            return (work(), null);
+        }
+        catch (InvalidInputException fault)
+        {
+            return (default, fault.Message);
+        }
+    }
+}

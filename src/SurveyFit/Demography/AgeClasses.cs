@@ -1,0 +1,35 @@
+using MathNet.Numerics.LinearAlgebra;
+
+namespace SurveyFit.Demography;
+
+/// <summary>A life table as the classes of a census. Class i, from 0, breeds at step i + 1 under either census.</summary>
+internal sealed class AgeClasses(LifeTable table, Census census)
+{
+    public int Count => table.Last;
+
+    public double Survival(int i) => table.Survival[census == Census.Pre ? i + 1 : i];
+
+    /// <summary>Young per female, before any mortality.</summary>
+    public double Births(int i) => table.Fertility[i + 1];
+
+    /// <summary>Births discounted by the survival of the newborn (pre-breeding) or of the mother (post-breeding).</summary>
+    public double Fertility(int i) => Births(i) * table.Survival[census == Census.Pre ? 0 : i];
+
+    public ProjectionMatrix Leslie() => new(
+        CreateMatrix.Dense(Count, Count, (row, column) => row == column + 1 ? Survival(column) : 0),
+        CreateMatrix.Dense(Count, Count, (row, column) => row == 0 ? Fertility(column) : 0));
+
+    /// <summary>The share of each of a run of classes within that run, in a population that grows at the given rate per step.</summary>
+    public double[] Shares(int first, int count, double rate)
+    {
+        var logs = new double[count];
+        for (var j = 1; j < count; j++)
+        {
+            logs[j] = logs[j - 1] + Math.Log(Survival(first + j - 1)) - rate;
+        }
+
+        var top = logs.Max();
+        var sum = logs.Sum(log => Math.Exp(log - top));
+        return Array.ConvertAll(logs, log => Math.Exp(log - top) / sum);
+    }
+}

@@ -1,0 +1,101 @@
+using MathNet.Numerics.Statistics;
+using static SurveyFit.LifeHistories.Trait;
+
+namespace SurveyFit.LifeHistories.Mortality;
+
+/// <summary>An empirical estimator of natural mortality. Lengths are in cm, weights in g and temperatures in °C.</summary>
+public abstract class MortalityEstimator
+{
+    private readonly Trait[] needs;
+
+    private protected MortalityEstimator(string name, params Trait[] needs) => (Name, this.needs) = (name, needs);
+
+    /// <summary>Every estimator.</summary>
+    public static IReadOnlyList<MortalityEstimator> All { get; } =
+    [
+        new Formula("hoenig", [MaxAge], x => Hoenig(x[0])),
+        new Formula("pauly", [GrowthLinf, GrowthK, Temperature], x => Math.Pow(10, -0.0066 - (0.279 * Math.Log10(x[0])) + (0.6543 * Math.Log10(x[1])) + (0.4634 * Math.Log10(x[2])))),
+        new Formula("jensen-maturity", [MaturityAge], x => 1.65 / x[0]),
+        new Formula("jensen-k", [GrowthK], x => 1.5 * x[0]),
+        new Formula("then-max-age", [MaxAge], x => 4.899 * Math.Pow(x[0], -0.916)),
+        new Formula("then-growth", [GrowthK, GrowthLinf], x => 4.118 * Math.Pow(x[0], 0.73) * Math.Pow(x[1], -0.33)),
+        new Formula("chen-yuan", [GrowthK, GrowthT0], x => Hoenig(x[1] - (Math.Log(0.05) / x[0]))),
+        new Formula("hamel-cope", [MaxAge], x => 5.4 / x[0]),
+        new Formula("one-percent", [MaxAge], x => -Math.Log(0.01) / x[0]),
+        new Formula("lifespan", [MaturityAge, MaxAge], x => 2 / (x[0] + x[1])),
+        new WeightEstimator("peterson-wroblewski", 1.92, -0.25),
+        new WeightEstimator("lorenzen", 3.0, -0.288),
+        new ChenWatanabeEstimator(),
+    ];
+
+    /// <summary>The name in settings and tables, such as <c>then-max-age</c>.</summary>
+    public string Name { get; }
+
+    /// <summary>The estimator of that name.</summary>
+    public static MortalityEstimator Named(string name) =>
+        All.FirstOrDefault(estimator => estimator.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
+        ?? throw new InvalidInputException($"natural_mortality: there is no estimator '{name}'; choose from {Phrase.List(All.Select(estimator => estimator.Name), 20)}.", "natural_mortality");
+
+    /// <summary>One M for each age from the estimates of several estimators.</summary>
+    public static AgeSchedule Combine(IReadOnlyList<MortalityEstimator> estimators, MortalityRule rule, MortalityTraits traits)
+    {
+        var (estimates, ages) = (new AgeSchedule[estimators.Count], 0);
+        for (var i = 0; i < estimates.Length; i++)
+        {
+            estimates[i] = estimators[i].Estimate(traits);
+            ages = Math.Max(ages, estimates[i].Values.Count);
+        }
+
+        var (combined, atAge) = (new double[ages], new double[estimates.Length]);
+        for (var age = 0; age < ages; age++)
+        {
+            for (var i = 0; i < estimates.Length; i++)
+            {
+                atAge[i] = estimates[i][age];
+            }
+
+            combined[age] = rule == MortalityRule.Least ? ArrayStatistics.Minimum(atAge) : rule == MortalityRule.Mean ? ArrayStatistics.Mean(atAge) : ArrayStatistics.MedianInplace(atAge);
+        }
+
+        return new(combined);
+    }
+
+    /// <summary>M at each age. An input that is missing or out of the estimator's range is an error that names it.</summary>
+    public AgeSchedule Estimate(MortalityTraits traits)
+    {
+        Span<double> inputs = stackalloc double[needs.Length];
+        for (var i = 0; i < needs.Length; i++)
+        {
+            inputs[i] = traits[needs[i]] ?? throw Lacks(traits);
+        }
+
+        return Compute(inputs, traits);
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+
+    /// <summary>What the user should know about the estimate for these traits, if anything.</summary>
+    internal virtual Notice? Caution(MortalityTraits traits) => null;
+
+    /// <summary>M from the inputs, in the order in which the estimator named them.</summary>
+    private protected abstract AgeSchedule Compute(ReadOnlySpan<double> inputs, MortalityTraits traits);
+
+    private protected double RequireNegative(double ageAtZeroLength) => ageAtZeroLength < 0
+        ? ageAtZeroLength
+        : throw new InvalidInputException(Invariant($"{Name} needs growth_t0 below 0, so that a newborn has a size, and it is {ageAtZeroLength}."), GrowthT0.Key());
+
+    private static double Hoenig(double maxAge) => Math.Exp(1.46 - (1.01 * Math.Log(maxAge)));
+
+    private InvalidInputException Lacks(MortalityTraits traits) =>
+        new($"{Name} needs {string.Join(", ", needs.Where(trait => traits[trait] is null).Select(trait => trait.Key()))} in the life history.", "natural_mortality");
+
+    /// <summary>An estimator that gives one M for all ages.</summary>
+    private sealed class Formula(string name, Trait[] inputTraits, Func<ReadOnlySpan<double>, double> formula) : MortalityEstimator(name, inputTraits)
+    {
+        private protected override AgeSchedule Compute(ReadOnlySpan<double> inputs, MortalityTraits traits) =>
+            formula(inputs) is > 0 and < double.PositiveInfinity and var mortality
+                ? AgeSchedule.Constant(mortality)
+                : throw new InvalidInputException($"{Name} gives no M for these values of {string.Join(", ", needs.Select(trait => trait.Key()))}; check them.", needs[^1].Key());
+    }
+}

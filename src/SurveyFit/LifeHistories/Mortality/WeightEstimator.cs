@@ -1,0 +1,26 @@
+using static SurveyFit.LifeHistories.Trait;
+
+namespace SurveyFit.LifeHistories.Mortality;
+
+/// <summary>M = scale·W^power, for the weight W = a·Lᵇ at the von Bertalanffy length of each age.</summary>
+internal sealed class WeightEstimator(string name, double scale, double power) : MortalityEstimator(name, GrowthLinf, GrowthK, GrowthT0, WeightA, WeightB)
+{
+    private protected override AgeSchedule Compute(ReadOnlySpan<double> inputs, MortalityTraits traits)
+    {
+        var (limit, k, t0, a, b) = (inputs[0], inputs[1], RequireNegative(inputs[2]), inputs[3], inputs[4]);
+        var (atLimit, yearly, toGrow) = (scale * Math.Pow(a * Math.Pow(limit, b), power), Math.Exp(-k), Math.Exp(k * t0));
+        var mortality = new double[traits.LastAge + 1];
+        for (var age = 0; age < mortality.Length; age++, toGrow *= yearly)
+        {
+            mortality[age] = atLimit * Math.Pow(1 - toGrow, b * power);
+        }
+
+        return new(mortality);
+    }
+
+    // A fish of length L cm weighs near 0.01·L³ g, from 0.001 for an eel to 0.05 for a ray by disc width.
+    internal override Notice? Caution(MortalityTraits traits) =>
+        traits.WeightCoefficient * Math.Pow(traits.AsymptoticLength!.Value, traits.WeightExponent!.Value - 3) is < 2e-4 or > 0.5
+            ? Notice.Warning("weight-unit", "The length–weight relation gives a weight that no fish of that length has. Check weight_unit, and that lengths are in cm.")
+            : null;
+}
