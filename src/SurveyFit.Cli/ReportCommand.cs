@@ -19,7 +19,8 @@ internal abstract class ReportCommand(string name, string description, string ex
     {
         // Shared options are read first, so that a mistake in one is found before any long work.
         var (format, workers, _, _, _) = (call.Choice<OutputFormat>("--format") ?? OutputFormat.Text, call.Workers, call.Level, call.Seed, call.Table);
-        var report = Located(call) with { Inputs = call.Log.Paths };
+        var built = Located(call);
+        var report = built with { Inputs = call.Log.Paths, Notices = [.. built.Notices.Union(call.Log.Notices)] };
         var notices = report.Notices;
         if (call.Text("--out") is { } directory)
         {

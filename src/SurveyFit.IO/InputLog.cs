@@ -10,7 +10,21 @@ internal sealed class InputLog
 
     public IReadOnlyList<string> Paths => paths;
 
+    /// <summary>What was assumed about the files' encodings.</summary>
+    public HashSet<Notice> Notices { get; } = [];
+
     public static string NameOf(string path) => path == "-" ? "standard input" : path;
+
+    /// <summary>Decodes text of a file, and records it if the encoding had to be assumed.</summary>
+    public string Decode(ReadOnlySpan<byte> bytes, string name)
+    {
+        if (!System.Text.Unicode.Utf8.IsValid(bytes))
+        {
+            Notices.Add(Notice.Note("windows-1252", $"{name} has text that is not UTF-8, which is read as Windows-1252. If names look wrong, save the file as UTF-8."));
+        }
+
+        return TextDecoding.Decode(bytes);
+    }
 
     public Stream Open(string path)
     {

@@ -23,7 +23,7 @@ internal static class SpeciesFile
             var (filter, defaulted) = (new RowFilter(table, input.Conditions), new Tally());
             while (table.Read())
             {
-                if (!filter.Keeps())
+                if (!filter.Keeps() || table.IsTotals(species))
                 {
                     continue;
                 }

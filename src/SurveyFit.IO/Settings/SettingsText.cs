@@ -18,7 +18,7 @@ internal static partial class SettingsText
         }
 
         var bytes = copy.ToArray();
-        var text = (TextDecoding.WideEncoding(bytes)?.GetString(bytes) ?? TextDecoding.Decode(bytes)).TrimStart('\uFEFF').ReplaceLineEndings("\n");
+        var text = (TextDecoding.WideEncoding(bytes)?.GetString(bytes) ?? log.Decode(bytes, InputLog.NameOf(path))).TrimStart('\uFEFF').Replace('\u00A0', ' ').ReplaceLineEndings("\n");
 
         // In "data\tows.csv" TOML would read \t as a tab. A forward slash serves on every system.
         return WindowsPath().Replace(text, match => (match.Value.StartsWith("\"\\\\", StringComparison.Ordinal) ? "\"/" : "\"") + Backslashes().Replace(match.Value[1..], "/"));

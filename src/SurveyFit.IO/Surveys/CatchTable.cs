@@ -57,7 +57,7 @@ internal sealed class CatchTable
         // A condition on the fish drops catches and keeps the tow, as a zero. One on the tow has been applied to the tow list.
         var filter = new RowFilter(table, input.Conditions.Where(condition => !condition.ChoosesTows), column => !listsTows || DescribesFish(column));
         var (key, listTow) = listsTows ? tows.Bind(table, column => !DescribesFish(column)) : (new TowKey(table, keyRoles).Watching([]), null);
-        ListedTow? tow = null;
+        var (tow, hasMatch) = ((ListedTow?)null, false);
         while (table.Read())
         {
             var name = speciesOfRow();
@@ -65,6 +65,7 @@ internal sealed class CatchTable
             if ((name is not null || listsTows) && key.HasChanged())
             {
                 tow = listTow is null ? tows.Find(key.Value) : listTow();
+                hasMatch |= tow is not null;
             }
 
             if (isBlank && (table.Amount(total) ?? table.Amount(numberAtLength)) > 0)
@@ -80,6 +81,11 @@ internal sealed class CatchTable
                 tow.Catches ??= [];
                 Add(tow.Catches.GetValueOrDefault(name) ?? (tow.Catches[name] = new(request.LengthClasses.Count)));
             }
+        }
+
+        if (!hasMatch && orphans.Count > 0)
+        {
+            throw new InvalidInputException($"{table.Name}: none of these catches has a listed tow, so the index would be all zeros: {orphans}. Check that the file of tows is of the same survey, and that both write {string.Join(", ", keyRoles.Select(role => role.Name))} alike.");
         }
 
         Tell();

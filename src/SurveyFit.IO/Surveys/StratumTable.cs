@@ -30,7 +30,7 @@ internal sealed class StratumTable
                     unnamed.Add(table.Line);
                 }
 
-                ReadBesideTow(table, table.Code(code), area);
+                ReadBesideTow(table, table.IsTotals(code) ? null : table.Code(code), area);
             }
 
             input.TellColumns(table, always: true);

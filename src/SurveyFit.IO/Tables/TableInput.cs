@@ -78,7 +78,7 @@ internal sealed class TableInput(TableOptions options, InputLog log) : IDisposab
         var (role, column) = Options.Columns.FirstOrDefault(choice => choice.Column != "none" && !usedColumns.Contains(Role.Key(choice.Column)));
         return column is not null
             ? throw new InvalidInputException($"--column {role}={column}: no input has a column {TextDecoding.Quote(column)} that can serve as {role}; check its spelling against the header.")
-            : [.. notices.Concat(Conditions.Select(condition => condition.Outcome())).Distinct()];
+            : [.. notices.Concat(Log.Notices).Concat(Conditions.Select(condition => condition.Outcome())).Distinct()];
     }
 
     public void Dispose()

@@ -106,6 +106,18 @@ internal sealed class TableReader(TableFile file, RowCursor rows, TableInput inp
         _ => throw Fault(column!, "is not a year; write it as a whole number such as 1998"),
     };
 
+    /// <summary>Whether the row is a spreadsheet's line of totals under the table. The user is told that it is left out.</summary>
+    public bool IsTotals(Column label)
+    {
+        var isTotals = Code(label)?.TrimEnd(':') is "TOTAL" or "TOTALS" or "GRAND TOTAL" or "SUM" or "MEAN" or "AVERAGE";
+        if (isTotals)
+        {
+            input.Tell(Notice.Warning("totals-row", $"{Place}: the row '{Text(label)}' is taken as a summary of the others and left out."));
+        }
+
+        return isTotals;
+    }
+
     public InvalidInputException Fault(Column column, string problem) =>
         new($"{Place}, column {column.Name}: {TextDecoding.Quote(TextDecoding.Decode(Bytes(column)))} {problem}.");
 
@@ -164,7 +176,7 @@ internal sealed class TableReader(TableFile file, RowCursor rows, TableInput inp
                 throw Fault(column, "is not text, so the file is damaged; copy or save it again");
             }
 
-            var text = TextDecoding.Decode(bytes).Trim().Trim('\u200B', '\uFEFF');
+            var text = input.Log.Decode(bytes, Name).Trim().Trim('\u200B', '\uFEFF');
             text = text is ['=', '"', .. var inner, '"'] ? inner : Ascii.IsValid(bytes) ? text : text.Normalize();
             var isMissing = text.Length == 0 || MissingWords.Contains(text, StringComparer.OrdinalIgnoreCase) || missingCodes.Contains(text)
                 || (missingNumbers.Count > 0 && Utf8Parser.TryParse(bytes, out double value, out var length) && length == bytes.Length && missingNumbers.Contains(value));

@@ -1,7 +1,10 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
 namespace SurveyFit.Surveys;
 
 /// <summary>Codes of strata, species and the like: the same with or without leading zeros, and in any case.</summary>
-internal static class Codes
+internal static partial class Codes
 {
     /// <summary>Whole numbers by value, then other codes alphabetically.</summary>
     public static IComparer<string> Order { get; } = Comparer<string>.Create((a, b) =>
@@ -13,7 +16,7 @@ internal static class Codes
             _ => string.CompareOrdinal(a, b),
         });
 
-    /// <summary>One spelling for each code: 01010 and 1010.0 are 1010, and 5z1 is 5Z1.</summary>
+    /// <summary>One spelling for each code: 01010, 1010.0, 1,010 and 1.01E+03 are 1010, and 5z1 is 5Z1.</summary>
     public static string Normalize(string code)
     {
         var text = code.AsSpan().Trim();
@@ -21,7 +24,9 @@ internal static class Codes
         var whole = point > 0 && !text[(point + 1)..].ContainsAnyExcept('0') ? text[..point] : text;
         if (!IsNumber(whole))
         {
-            return code.Trim().ToUpperInvariant();
+            return Reformatted().IsMatch(text) && double.Parse(string.Concat(code.Where(letter => letter != ',' && !char.IsWhiteSpace(letter))), CultureInfo.InvariantCulture) is < 1e9 and var value && double.IsInteger(value)
+                ? Invariant($"{value}")
+                : code.Trim().ToUpperInvariant();
         }
 
         var digits = whole.TrimStart('0');
@@ -29,4 +34,8 @@ internal static class Codes
     }
 
     public static bool IsNumber(ReadOnlySpan<char> code) => !code.IsEmpty && !code.ContainsAnyExceptInRange('0', '9');
+
+    // A whole number as a spreadsheet or R may rewrite it. The exponent needs its sign, since 35E7 is an ICES rectangle.
+    [GeneratedRegex(@"^([1-9][0-9]{0,2}([,\s][0-9]{3})+|[0-9](\.[0-9]+)?[eE]\+[0-9]{1,2})$")]
+    private static partial Regex Reformatted();
 }

@@ -58,6 +58,23 @@ public class SurveyFilesTests : Scratch
     public void Index_WhatCannotBeTrue_IsRefused(string options, string tows, string catches, string message) =>
         Run.Refused($"index {Files(tows, catches)} {options.Split(' ', StringSplitOptions.RemoveEmptyEntries)}", message);
 
+    [Theory]
+    [InlineData("\"1,010\"")]
+    [InlineData("1\u00A0010")]
+    [InlineData("1.01E+03")]
+    [InlineData("1010.0")]
+    public void Index_CodesAsASpreadsheetRewritesThem_StillMatch(string stratum)
+    {
+        var run = Run.Ok($"index {Write("c.csv", Catch.Replace(",1010,", $",{stratum},", StringComparison.Ordinal))} --tows {Write("t.csv", Tows)} --strata {Write("s.csv", Strata + "Total,400\n")} --species 22");
+
+        Assert.Equal((2.125, 1), (run["index"][0]["total"], run["index"][0]["area_sampled"]));
+        Assert.Contains("totals-row", run.Codes);
+    }
+
+    [Fact]
+    public void Index_CatchesOfAnotherSurvey_AreRefusedRatherThanZeros() =>
+        Run.Refused($"index {Write("c.csv", Catch.Replace("200001", "199901", StringComparison.Ordinal))} --tows {Write("t.csv", Tows)} --species 22", "none of these catches has a listed tow");
+
     [Fact]
     public void Index_SeveralSpecies_GetARowEachInOnePass() =>
         Assert.Equal([("22", 2.125), ("23", 0.25 * 9 / 2)], Run.Ok($"index {Files("", "")} --species 22,23")["index"].Select(row => (row.Text("species"), row["total"]!.Value)));

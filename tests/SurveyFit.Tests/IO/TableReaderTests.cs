@@ -82,6 +82,10 @@ public class TableReaderTests : Scratch
     }
 
     [Fact]
+    public void Fit_Windows1252_SaysThatItAssumedSo() =>
+        Assert.Contains("windows-1252", Run.Ok($"fit {Write("a.csv", Encoding.Latin1.GetBytes("stock,year,S,R\nSüd,2000,1,2\n"))} --lag 0 --by stock").Codes);
+
+    [Fact]
     public void Fit_BeyondTheLimits_IsRefused()
     {
         Run.Refused($"fit {Write("long.csv", Clean + new string('1', 3 << 20))} --lag 0", "line 5", "1 MB, the limit");

@@ -50,7 +50,7 @@ public class LifeHistoryFileTests : Scratch
     public void Read_AnyEncodingAndLineEnd_GivesTheSame(string name, string lineEnd)
     {
         var encoding = Encoding.GetEncoding(name);
-        var life = LifeHistoryFile.Read(Write("life.toml", [.. encoding.GetPreamble(), .. encoding.GetBytes(("# Cortés\n" + Plain).ReplaceLineEndings(lineEnd))]));
+        var life = LifeHistoryFile.Read(Write("life.toml", [.. encoding.GetPreamble(), .. encoding.GetBytes(("# Cortés\n" + Plain.Replace("= ", "=\u00A0", StringComparison.Ordinal)).ReplaceLineEndings(lineEnd))]));
         Assert.Equal((6, 25, 0.18, 2), (life.MaturityAge, life.MaxAge, life.NaturalMortality[3], life.Fecundity));
     }
 
