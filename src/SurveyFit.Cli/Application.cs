@@ -14,14 +14,22 @@ internal static class Application
     public static IEnumerable<Subcommand> Commands() =>
     [
         new AssessCommand(), new IndexCommand(), new FitCommand(), new TrendCommand(), new ConvertCommand(), new IntrinsicCommand(),
-        new MortalityCommand(), new RmaxCommand(), new MatrixCommand(), new SimulateCommand(),
+        new MortalityCommand(), new RmaxCommand(), new MatrixCommand(), new MonteCarloCommand(), new SimulateCommand(),
     ];
 
     public static int Run(string[] args, Terminal terminal)
     {
         try
         {
-            Dispatch(args, terminal);
+            try
+            {
+                Dispatch(args, terminal);
+            }
+            finally
+            {
+                terminal.Progress?.Stop();
+            }
+
             terminal.Output.Flush();
             return Done;
         }

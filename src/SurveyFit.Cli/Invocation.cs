@@ -28,6 +28,9 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
         Sheet = Text("--sheet"),
     };
 
+    /// <summary>Workers that show their progress on a terminal.</summary>
+    public Workers Working(string task) => Workers with { Progress = Terminal.Progress?.Start(task) };
+
     public bool Has(string name) => parsed.GetResult(name) is System.CommandLine.Parsing.OptionResult { Implicit: false } || Texts(name).Length > 0;
 
     public string[] Texts(string name) => [.. parsed.GetResult(name)?.Tokens.Select(token => token.Value) ?? []];

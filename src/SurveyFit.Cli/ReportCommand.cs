@@ -18,16 +18,17 @@ internal abstract class ReportCommand(string name, string description, string ex
     public sealed override void Run(Invocation call)
     {
         // Shared options are read first, so that a mistake in one is found before any long work.
-        var (format, workers, _, _, _) = (call.Choice<OutputFormat>("--format") ?? OutputFormat.Text, call.Workers, call.Level, call.Seed, call.Table);
+        var (format, _, _, _, _) = (call.Choice<OutputFormat>("--format") ?? OutputFormat.Text, call.Workers, call.Level, call.Seed, call.Table);
         var built = Located(call);
         var report = built with { Inputs = call.Log.Paths, Notices = [.. built.Notices.Union(call.Log.Notices)] };
         var notices = report.Notices;
         if (call.Text("--out") is { } directory)
         {
-            var files = ReportFiles.Of(report, workers);
+            var files = ReportFiles.Of(report, call.Working("Figures"));
             notices = [.. notices, .. call.Terminal.Uninterrupted(() => new OutputFolder(directory, report.Inputs).Replace(files))];
         }
 
+        call.Terminal.Progress?.Stop();
         var output = call.Terminal.Output;
         switch (format)
         {

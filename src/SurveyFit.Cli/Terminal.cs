@@ -11,6 +11,9 @@ internal sealed class Terminal(Stream input, TextWriter output, TextWriter error
 
     public TextWriter Error { get; } = error;
 
+    /// <summary>The bar for long work, when standard error is a terminal.</summary>
+    public ProgressBar? Progress { get; init; }
+
     /// <summary>Whether the output folder has been replaced.</summary>
     private bool HasWritten { get; set; }
 
@@ -28,6 +31,7 @@ internal sealed class Terminal(Stream input, TextWriter output, TextWriter error
     {
         lock (writing)
         {
+            Progress?.Stop();
             Error.Write(HasWritten ? "\nInterrupted. The output files were written whole.\n" : "\nInterrupted. No file was changed.\n");
             exit();
         }

@@ -61,7 +61,7 @@ public static class AssessmentFile
             defaults.Add(Notice.Warning("survey-unused", "No route takes its indices from the [survey] table, so it is not read."));
         }
 
-        return plan with { Notices = defaults, Source = root.Text("source") };
+        return plan with { Notices = defaults, UncertainLife = stated.Uncertain, Source = root.Text("source") };
     }
 
     private static StockRecruitPlan StockRecruit(SettingsTable table, IndexSet indices) => table.Locating(() => new StockRecruitPlan
@@ -79,10 +79,12 @@ public static class AssessmentFile
         Indices = indices,
         VirginIndex = table.Number("virgin_index"),
         FishingMortalities = Fishing(table, life, notices),
+        IsFromTotalMortality = table["z"] is not null,
         Segments = table.Tables("segments").ConvertAll(segment => new SegmentPlan
         {
             Years = segment.Allowing("years", "f", "z", "index").Locating(() => Typed.Years(segment.Text("years") ?? throw segment.Missing("years", "such as \"1963-1979\""), "years"), "years"),
             FishingMortalities = Fishing(segment, life, notices),
+            IsFromTotalMortality = segment["z"] is not null,
             Index = segment.Locating(() => Index(segment.Number("index"), table.Number("virgin_index"))),
         }),
     };

@@ -1,8 +1,10 @@
 namespace SurveyFit.Reporting;
 
 /// <summary>A named table. A cell is a string, a whole number, a finite double, a bool, or null where no value exists.</summary>
-internal sealed record ReportTable(string Name, string Caption, IReadOnlyList<string> Columns, IReadOnlyList<Func<int, object?>> Cells, int RowCount)
+internal sealed record ReportTable(string Name, string Caption, IReadOnlyList<string> Columns, IReadOnlyList<Func<int, object?>> Cells, Func<int> Count)
 {
+    public int RowCount => Count();
+
     /// <summary>How many leading columns name a row.</summary>
     public int KeyColumns { get; init; } = 2;
 
@@ -19,11 +21,11 @@ internal sealed record ReportTable(string Name, string Caption, IReadOnlyList<st
         var other => other,
     };
 
-    /// <summary>Makes a table whose cells are worked out only when a writer asks for them.</summary>
+    /// <summary>Makes a table whose rows and cells are worked out only when a writer asks for them.</summary>
     public static ReportTable Of<T>(string name, string caption, IEnumerable<T> rows, params IReadOnlyList<(string Name, Func<T, object?> Value)> columns)
     {
-        var items = rows as IReadOnlyList<T> ?? [.. rows];
-        return new(name, caption, [.. columns.Select(column => column.Name)], [.. columns.Select(column => (Func<int, object?>)(row => column.Value(items[row])))], items.Count);
+        var items = new Lazy<IReadOnlyList<T>>(() => [.. rows]);
+        return new(name, caption, [.. columns.Select(column => column.Name)], [.. columns.Select(column => (Func<int, object?>)(row => column.Value(items.Value[row])))], () => items.Value.Count);
     }
 
     /// <summary>The table with only its <see cref="Brief"/> columns.</summary>

@@ -7,8 +7,6 @@ internal sealed record Workers
 {
     public int Threads { get; init; } = Environment.ProcessorCount;
 
-    public CancellationToken Cancellation { get; init; }
-
     /// <summary>Told the share that is done, from any thread.</summary>
     public Action<double>? Progress { get; init; }
 
@@ -16,7 +14,7 @@ internal sealed record Workers
     {
         var (results, done) = (new T[count], 0);
         var faults = new Exception?[count];
-        Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = Threads, CancellationToken = Cancellation }, (i, loop) =>
+        Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = Threads }, (i, loop) =>
         {
             try
             {

@@ -10,6 +10,7 @@ internal sealed class AssessCommand : ReportCommand
         : base("assess", "Run the whole chain, from tows or indices to r at zero abundance.", "surveyfit assess data/barndoor-skate/assessment.toml --out report")
     {
         Input("FILE", "An assessment file (TOML): inputs, life history, lag and segments.");
+        Value("--bootstrap", "N", "Take the limits from N replicates of the whole chain, such as 2000.");
         SharedOptions();
     }
 
@@ -17,6 +18,8 @@ internal sealed class AssessCommand : ReportCommand
     {
         var settings = AssessmentFile.Root(call.Text("FILE")!, call.Log);
         var (plan, level) = (AssessmentFile.Read(settings, call.Table, call.Log), call.Level);
-        return Report.Of(settings.Locating(() => Assessment.Run(plan, level)));
+        return Report.Of(settings.Locating(
+            () => call.Whole("--bootstrap") is { } replicates ? Assessment.RunWithBootstrap(plan, replicates, call.Seed, level, call.Working("Bootstrap")) : Assessment.Run(plan, level),
+            unless: key => call.OptionFor(key) is not null));
     }
 }

@@ -25,9 +25,9 @@ internal sealed class FitCommand : ReportCommand
         var curves = call.List("--model") is { Length: > 0 } names ? [.. names.Select(RecruitmentCurve.Named).Distinct()] : RecruitmentCurve.All;
         var indices = SeriesFile.ReadSpawnersAndRecruits(new() { Files = call.Texts("SERIES"), By = call.List("--by"), LagColumn = lag is null ? lagText : null, Table = call.Table, Log = call.Log });
         var level = call.Level;
-        var analyses = call.Workers.Map(indices.Groups.Count, i => lag is { } years
+        var analyses = call.Workers.Map(indices.Groups.Count, i => (lag is { } years
             ? StockRecruitAnalysis.Of(indices.Groups[i], years, curves, level)
-            : StockRecruitAnalysis.AtOwnLag(indices.Groups[i], curves, level));
+            : StockRecruitAnalysis.AtOwnLag(indices.Groups[i], curves, level)).Diagnosed());
         return FitReport.Of(analyses, level, indices.Notices, new(call.Texts("--figures"), call.Has("--out")));
     }
 }

@@ -6,7 +6,7 @@ namespace SurveyFit.IO.Settings;
 /// <summary>The <c>[life_history]</c> table, which is the same in every file that needs it.</summary>
 internal sealed record LifeHistoryTable
 {
-    private static readonly string[] OtherKeys = ["mortality_rule", "cycle", "weight_unit", "selectivity", "compensation", "weight_at_age"];
+    private static readonly string[] OtherKeys = ["mortality_rule", "cycle", "weight_unit", "selectivity", "compensation", "weight_at_age", "uncertainty", "correlations"];
 
     private static readonly (string Key, string Other)[] Rivals =
         [("ogive_intercept", "maturity_age"), ("litter_size", "fecundity"), ("litter_slope", "fecundity"), ("female_share", "fecundity")];
@@ -45,6 +45,7 @@ internal sealed record LifeHistoryTable
             WeightAtAge = Schedule("weight_at_age"),
         });
         MortalityTraits = table.Locating(Inputs.ToMortalityTraits);
+        Uncertain = UncertaintyTable.Read(table, Inputs);
     }
 
     private enum WeightUnit
@@ -56,6 +57,8 @@ internal sealed record LifeHistoryTable
     public LifeHistoryInputs Inputs { get; private init; }
 
     public MortalityTraits MortalityTraits { get; }
+
+    public Uncertainty.UncertainLifeHistory Uncertain { get; }
 
     public string? Title { get; }
 

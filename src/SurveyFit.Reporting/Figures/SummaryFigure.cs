@@ -7,11 +7,11 @@ namespace SurveyFit.Reporting.Figures;
 /// <summary>Every estimate of r side by side, with its limits.</summary>
 internal static class SummaryFigure
 {
-    public static Figure Of(IReadOnlyList<RateEstimate> rows, double level) => new(
+    public static Figure Of(IReadOnlyList<RateEstimate> rows, double level, bool isBootstrap) => new(
         "summary",
         "Estimates of r",
-        $"Every estimate of r with its {Phrase.Percent(level)} limits, by kind. Thin lines are the wider limits that allow for few pairs. An arrow means that the data give no limit on that side.",
-        () => [Draw(rows, level)])
+        $"Every estimate of r with its {Phrase.Percent(level)} {(isBootstrap ? "bootstrap limits" : "limits")}, by kind. {(isBootstrap ? "" : "Thin lines are the wider limits that allow for few pairs. ")}An arrow means that the data give no limit on that side.",
+        () => [Draw(isBootstrap ? [.. rows.Select(row => row with { AdjustedLimits = row.Limits })] : rows, level)])
     { Table = "summary", Tallness = Math.Max(0.6, 0.3 + (0.04 * rows.Count)) };
 
     private static Plot Draw(IReadOnlyList<RateEstimate> rows, double level)
@@ -41,10 +41,10 @@ internal static class SummaryFigure
             plot.Points(row.Rate is { } rate ? [(rate, -place)] : [], Chart.Colour(series), $"Kind: {Phrase.Name(row.Kind)}", shape, 9);
         }
 
-        plot.Legend.ManualItems.Add(new() { LabelText = $"{Phrase.Percent(level)} limits", LineColor = Chart.Ink, LineWidth = 3 });
+        plot.Legend.ManualItems.Add(new() { LabelText = $"{Phrase.Percent(level)} limits (arrow: none)", LineColor = Chart.Ink, LineWidth = 3 });
         if (rows.Any(row => row.AdjustedLimits != row.Limits))
         {
-            plot.Legend.ManualItems.Add(new() { LabelText = "Adjusted limits (arrow: no limit)", LineColor = Chart.Ink, LineWidth = 1 });
+            plot.Legend.ManualItems.Add(new() { LabelText = "Adjusted limits", LineColor = Chart.Ink, LineWidth = 1 });
         }
 
         plot.NameRows(rows.Select(row => $"{Phrase.In(row.Group, Words.Basis(row))}: {row.Quantity}{(row.Rate is null ? " (no estimate)" : "")}"));

@@ -12,13 +12,16 @@ internal static class AssessmentReport
         var (plan, level, fits, trend) = (assessment.Plan, assessment.Level, assessment.StockRecruit, assessment.Trend);
         return new(
             plan.Title,
-            Summary(assessment),
+            [Summary(assessment),
             IndexReport.Table(Sources(plan), "route"),
             FitReport.Pairs(fits?.Analyses ?? []),
             FitReport.Fits(fits?.Analyses ?? [], level),
             ConversionReport.Table(fits?.Slopes ?? []),
             TrendReport.Table(trend?.Analyses ?? [], level),
-            IntrinsicReport.Table(trend?.Scenarios ?? []))
+            IntrinsicReport.Table(trend?.Scenarios ?? []),
+            .. assessment.Bootstrap is { } bootstrap ? [Bootstrap(bootstrap)] : Array.Empty<ReportTable>(),
+            .. DiagnosticTables.Of(fits?.Analyses ?? [], fits?.Analyses ?? [], level),
+            .. SensitivityTables.Of(assessment)])
         {
             Notices = assessment.Notices,
             IsSimulated = plan.IsSimulated,
@@ -29,7 +32,7 @@ internal static class AssessmentReport
 
     private static ReportTable Summary(Assessment assessment) => ReportTable.Of(
         "summary",
-        $"Every estimate of r (per year), with {Phrase.Percent(assessment.Level)} limits. The adjusted limits allow for few pairs.",
+        $"Every estimate of r (per year), with {Phrase.Percent(assessment.Level)} {(assessment.Bootstrap is null ? "profile or t" : "bootstrap")} limits. The adjusted limits are profile limits that allow for few pairs, or t limits.",
         assessment.Summary,
         ("route", row => row.Route),
         ("group", row => row.Group),
@@ -46,6 +49,20 @@ internal static class AssessmentReport
         Brief = ["group", "method", "kind", "r", "lower", "upper", "lower_adjusted", "upper_adjusted", "note"],
     };
 
+    private static ReportTable Bootstrap(Bootstrap bootstrap) => ReportTable.Of(
+        "bootstrap",
+        "The percentiles of the replicates, and how many had an unidentified slope, had I at or above I_K, or failed.",
+        bootstrap.Rates,
+        ("group", row => row.Key.Group),
+        ("method", row => $"{row.Key.Basis} {row.Key.Quantity}"),
+        ("median", row => row.Percentiles.Median),
+        ("lower", row => row.Percentiles.Limits.Lower),
+        ("upper", row => row.Percentiles.Limits.Upper),
+        ("replicates", _ => bootstrap.Replicates),
+        ("unidentified", row => row.Ends.GetValueOrDefault(ReplicateEnd.SlopeUnidentified)),
+        ("at_virgin_index", row => row.Ends.GetValueOrDefault(ReplicateEnd.IndexAtVirgin)),
+        ("failed", row => row.Ends.GetValueOrDefault(ReplicateEnd.Failed)));
+
     private static List<(string Route, IndexSet Indices)> Sources(AssessmentPlan plan) => (plan.StockRecruit?.Indices, plan.Trend?.Indices) switch
     {
         ({ } pairs, { } totals) when pairs == totals => [("both", pairs)],
@@ -60,7 +77,7 @@ internal static class AssessmentReport
 
         IEnumerable<Figure> figures =
         [
-            SummaryFigure.Of(assessment.Summary, assessment.Level),
+            SummaryFigure.Of(assessment.Summary, assessment.Level, assessment.Bootstrap is not null),
             .. Sources(assessment.Plan).SelectMany(source => source.Indices.Groups.Select(index =>
                 IndexFigure.Of(index, Unit(source.Indices), source.Route == "both" ? "index" : $"index-{source.Route}"))),
         ];
@@ -76,6 +93,6 @@ internal static class AssessmentReport
                 .Select(group => ExtrapolationFigure.FromVirgin([.. group.Select(scenario => (scenario.Basis, scenario.Estimate))], unit).For(group.Key)));
         }
 
-        return figures;
+        return figures.Concat(SensitivityFigures.Of(assessment));
     }
 }

@@ -7,10 +7,11 @@ namespace SurveyFit.Reporting.Reports;
 internal static class FitReport
 {
     public static Report Of(IReadOnlyList<StockRecruitAnalysis> analyses, double level, IReadOnlyList<Notice> notices, FigureChoice choice) =>
-        new("Stock–recruit fits", Fits(analyses, level), Pairs(analyses))
+        new("Stock–recruit fits", [Fits(analyses, level), Pairs(analyses), .. DiagnosticTables.Of(analyses, [.. choice.Among(analyses, analysis => analysis.Group)], level)])
         {
             Notices = [.. notices, .. FitNotices.For(analyses), .. choice.Notices([.. analyses.Select(analysis => analysis.Group)])],
-            Figures = () => Figures(choice.Among(analyses, analysis => analysis.Group), level, Words.UnknownUnit),
+            Figures = () => Figures(choice.Among(analyses, analysis => analysis.Group), level, Words.UnknownUnit)
+                .Concat(choice.Among(analyses, analysis => analysis.Group).Where(analysis => analysis.Pairs.Used.Count >= StockRecruitFit.LeastPairs).Select(analysis => SensitivityFigures.Lag(analysis, level))),
         };
 
     public static ReportTable Fits(IReadOnlyList<StockRecruitAnalysis> analyses, double level) => ReportTable.Of(
@@ -52,10 +53,11 @@ internal static class FitReport
     {
         foreach (var analysis in analyses.Where(analysis => analysis.Pairs.Used.Count > 0))
         {
-            yield return PairsFigure.Of(analysis, unit);
+            yield return PairsFigure.Of(analysis, unit, level);
             if (analysis.Estimates.Any(estimate => estimate.Limits.Lower is not null))
             {
                 yield return ProfileFigure.Of(analysis, level);
+                yield return DiagnosticsFigure.Of(analysis, unit);
             }
         }
     }

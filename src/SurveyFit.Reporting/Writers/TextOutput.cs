@@ -8,20 +8,20 @@ internal static class TextOutput
 
     public static void Write(Report report, TextWriter output)
     {
-        foreach (var (place, table) in report.Tables.Index())
+        var unshown = report.Tables.Skip(1).Where(table => table.IsDetail || table.RowCount is 0 or > LongestSupportingTable).ToList();
+        foreach (var (place, table) in report.Tables.Except(unshown).Index())
         {
             output.Write($"{(place > 0 ? "\n" : "")}{table.Name}: {(report.IsSimulated ? "Simulated data. " : "")}{CellText.Printable(table.Caption)}\n");
-            if (table.RowCount == 0 || (place > 0 && (table.IsDetail || table.RowCount > LongestSupportingTable)))
-            {
-                output.Write($"{Phrase.Count(table.RowCount, "row")}{(table.RowCount > 0 ? "; see them with --format json or --out DIR" : "")}.\n");
-                continue;
-            }
-
             WriteTable(table.Briefly(), output);
             if (table.Columns.Except(table.Briefly().Columns).ToList() is { Count: > 0 } hidden)
             {
                 output.Write($"Also in CSV and JSON: {string.Join(", ", hidden)}.\n");
             }
+        }
+
+        if (unshown.Count > 0)
+        {
+            output.Write($"\nAlso with --format json or --out DIR: {string.Join(", ", unshown.Select(table => table.Name))}.\n");
         }
     }
 

@@ -3,7 +3,7 @@ namespace SurveyFit.Assessments;
 /// <summary>The whole chain of Gedamke et al. (2009), from indices to r at zero abundance by both routes.</summary>
 public sealed class Assessment
 {
-    private Assessment(AssessmentPlan plan, double level)
+    private Assessment(AssessmentPlan plan, double level, Func<Assessment, Bootstrap>? resample)
     {
         (Plan, Level) = (plan, Require.Level(level));
         if (plan.StockRecruit is null && plan.Trend is null)
@@ -13,7 +13,8 @@ public sealed class Assessment
 
         StockRecruit = plan.StockRecruit is null ? null : new(plan.StockRecruit, plan.LifeHistory, level);
         Trend = plan.Trend is null ? null : new(plan.Trend, plan.LifeHistory, level);
-        Summary = [.. StockRecruit?.Summary() ?? [], .. Trend?.Summary() ?? []];
+        Bootstrap = resample?.Invoke(this);
+        Summary = [.. (StockRecruit?.Summary() ?? []).Concat(Trend?.Summary() ?? []).Select(row => Bootstrap?.Applied(row) ?? row)];
         IEnumerable<Notice> notices =
         [
             .. plan.IsSimulated ? [Notice.Note("simulated", "These data are simulated. They describe no real stock.")] : Array.Empty<Notice>(),
@@ -22,7 +23,7 @@ public sealed class Assessment
             .. plan.Trend?.Indices.Notices ?? [],
             .. StockRecruit?.Notices ?? [Skipped("stock_recruit")],
             .. Trend?.Notices ?? [Skipped("trend")],
-            Notice.Note("limits-scope", $"The {Phrase.Percent(level)} limits carry the scatter about each curve and trend. They take the life history, F and the indices I and I_K as exact."),
+            .. Bootstrap?.Notices() ?? PlainLimitNotices(),
         ];
         Notices = [.. notices.Distinct()];
     }
@@ -43,8 +44,25 @@ public sealed class Assessment
 
     internal TrendRoute? Trend { get; }
 
+    internal Bootstrap? Bootstrap { get; }
+
     /// <summary>Runs each route that the plan has inputs for.</summary>
-    public static Assessment Run(AssessmentPlan plan, double level = 0.95) => new(plan, level);
+    public static Assessment Run(AssessmentPlan plan, double level = 0.95) => new(plan, level, null);
+
+    /// <summary>Runs the assessment with bootstrap limits. The same seed gives the same limits on any number of threads.</summary>
+    public static Assessment RunWithBootstrap(AssessmentPlan plan, int replicates, int seed = 1, double level = 0.95) => RunWithBootstrap(plan, replicates, seed, level, new());
+
+    internal static Assessment RunWithBootstrap(AssessmentPlan plan, int replicates, int seed, double level, Workers workers) =>
+        new(plan, level, assessment => new(assessment, replicates, seed, workers));
 
     private static Notice Skipped(string table) => Notice.Note("route-skipped", $"There are no inputs for [{table}], so that route is skipped.");
+
+    private IEnumerable<Notice> PlainLimitNotices()
+    {
+        yield return Notice.Note("limits-scope", $"The {Phrase.Percent(Level)} limits carry the scatter about each curve and trend. They take the life history, F and the indices I and I_K as exact.");
+        if (Trend is { Scenarios.Count: > 0 })
+        {
+            yield return Notice.Warning("trend-limits-narrow", "The t limits of a trend take its years as independent, but a strong year class lasts, so those of r_conditional and r_intrinsic are too narrow. A bootstrap (--bootstrap 2000) allows for that.");
+        }
+    }
 }

@@ -23,6 +23,9 @@ public sealed record AssessmentPlan
     /// <summary>Whether the data are simulated. Reports then say so on every table and figure.</summary>
     public bool IsSimulated { get; init; }
 
+    /// <summary>The distributions of the life history, which a bootstrap draws from.</summary>
+    internal Uncertainty.UncertainLifeHistory? UncertainLife { get; init; }
+
     /// <summary>The defaults that were taken in reading the plan.</summary>
     internal IReadOnlyList<Notice> Notices { get; init; } = [];
 }

@@ -26,7 +26,7 @@ public sealed record RateEstimate
     /// <summary>The estimate per year, or null when the data give none.</summary>
     public double? Rate { get; internal init; }
 
-    /// <summary>The profile limits of the slope, or the t limits of the trend, carried through.</summary>
+    /// <summary>The bootstrap's limits if one was run, and else the profile limits of the slope or the t limits of the trend, carried through.</summary>
     public ConfidenceLimits Limits { get; internal init; }
 
     /// <summary>The small-sample limits: adjusted profile limits of the slope, or the same t limits of the trend.</summary>

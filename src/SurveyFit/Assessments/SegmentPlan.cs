@@ -13,4 +13,7 @@ public sealed record SegmentPlan
 
     /// <summary>The index that stands for the segment (I); its mean by default.</summary>
     public double? Index { get; init; }
+
+    /// <summary>Whether the values of F came from total mortalities.</summary>
+    internal bool IsFromTotalMortality { get; init; }
 }

@@ -1,3 +1,5 @@
+using SurveyFit.LifeHistories;
+using SurveyFit.Productivity;
 using SurveyFit.StockRecruit;
 using SurveyFit.Surveys;
 
@@ -17,4 +19,6 @@ public sealed record StockRecruitPlan
 
     /// <summary>Whether spawners are a biomass rather than numbers.</summary>
     public bool SpawnersAreBiomass { get; init; }
+
+    internal SlopeConverter ConverterFor(LifeHistory life) => SpawnersAreBiomass ? SlopeConverter.ForBiomass(life, LagYears) : SlopeConverter.For(life, LagYears);
 }

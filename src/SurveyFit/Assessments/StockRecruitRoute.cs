@@ -7,7 +7,7 @@ namespace SurveyFit.Assessments;
 /// <summary>Pairs → fits → r_max, with every limit carried through.</summary>
 internal sealed class StockRecruitRoute
 {
-    private static readonly (string Name, Func<SlopeConversion, double?> Of)[] Quantities =
+    public static readonly (string Name, Func<SlopeConversion, double?> Of)[] Quantities =
     [
         ("r_max", conversion => conversion.MaxRate),
         ("r_max_full_cycle", conversion => conversion.MaxRateFullCycle),
@@ -17,9 +17,9 @@ internal sealed class StockRecruitRoute
     public StockRecruitRoute(StockRecruitPlan plan, LifeHistory life, double level)
     {
         Plan = plan;
-        Converter = plan.SpawnersAreBiomass ? SlopeConverter.ForBiomass(life, plan.LagYears) : SlopeConverter.For(life, plan.LagYears);
+        var converter = plan.ConverterFor(life);
         Analyses = [.. plan.Indices.Groups.Select(index => StockRecruitAnalysis.Of(index, plan.LagYears, plan.Curves, level))];
-        Slopes = [.. Analyses.SelectMany(analysis => analysis.Estimates.Select(estimate => new ConvertedSlope(analysis.Group, estimate, Converter)))];
+        Slopes = [.. Analyses.SelectMany(analysis => analysis.Estimates.Select(estimate => new ConvertedSlope(analysis.Group, estimate, converter)))];
         Notices =
         [
             .. FitNotices.For(Analyses),
@@ -28,8 +28,6 @@ internal sealed class StockRecruitRoute
     }
 
     public StockRecruitPlan Plan { get; }
-
-    public SlopeConverter Converter { get; }
 
     public IReadOnlyList<StockRecruitAnalysis> Analyses { get; }
 

@@ -21,6 +21,11 @@ internal sealed class TrendRoute
             only.RequireSlopes();
         }
 
+        if (plan.Segments.DistinctBy(segment => segment.Years).Count() < plan.Segments.Count)
+        {
+            throw new InvalidInputException("Two segments have the same years; give them once, with a list of F values.", "segments");
+        }
+
         notices.AddRange(TrendAnalysis.Notices(Analyses));
         foreach (var analysis in Analyses)
         {
@@ -64,7 +69,7 @@ internal sealed class TrendRoute
     private void Extrapolate(TrendAnalysis analysis, TrendSegment segment, SegmentPlan? given)
     {
         var subject = Phrase.In(analysis.Group, segment.Years);
-        var fishing = given is { FishingMortalities.Count: > 0 } ? given.FishingMortalities : Plan.FishingMortalities;
+        var (fishing, isFromTotal) = given is { FishingMortalities.Count: > 0 } ? (given.FishingMortalities, given.IsFromTotalMortality) : (Plan.FishingMortalities, Plan.IsFromTotalMortality);
         if (fishing.Count == 0)
         {
             notices.Add(Notice.Note("no-fishing-mortality", $"{subject}: there is no f or z, so the route ends at r_achieved."));
@@ -82,13 +87,18 @@ internal sealed class TrendRoute
             notices.Add(Notice.Note("default-virgin-index", Invariant($"The virgin index I_K is the highest of the {Phrase.In(analysis.Group, "series")}, {peak.Value:G4} in {peak.Year}, by default. If the stock was already fished then, r_intrinsic is too high.")));
         }
 
-        foreach (var f in fishing)
+        foreach (var f in fishing.Distinct())
         {
             try
             {
                 var estimate = IntrinsicEstimate.From(life, segment.AchievedRate!.Value, f, index, Plan.VirginIndex ?? peak.Value);
                 var (lower, upper) = segment.Limits(level);
-                scenarios.Add(new(analysis.Group, segment, estimate, new(Conditional(lower, f), Conditional(upper, f))));
+                scenarios.Add(new(analysis.Group, segment, estimate, new(Conditional(lower, f), Conditional(upper, f)))
+                {
+                    HasDefaultIndex = given?.Index is null,
+                    HasDefaultVirginIndex = Plan.VirginIndex is null,
+                    TotalMortality = isFromTotal ? f + life.AdultMortality : null,
+                });
                 notices.AddRange(estimate.Notices().Select(notice => notice.About(Phrase.In(analysis.Group, scenarios[^1].Basis))));
             }
             catch (InvalidInputException fault)

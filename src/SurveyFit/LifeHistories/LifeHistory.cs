@@ -21,7 +21,7 @@ public sealed record LifeHistory
     }
 
     /// <summary>The age at maturity, or the midpoint of the ogive. A fraction matures part of that age: 6.5 is half of age 6 and all from 7.</summary>
-    public double MaturityAge { get; }
+    public double MaturityAge { get; private init; }
 
     /// <summary>The last age that breeds.</summary>
     public double MaxAge { get; }
@@ -105,6 +105,13 @@ public sealed record LifeHistory
     internal double FishingFromTotal(double totalMortality) => totalMortality >= AdultMortality - 1e-12
         ? Math.Max(0, Math.Round(totalMortality - AdultMortality, 12))
         : throw new InvalidInputException(Invariant($"z ({totalMortality}) is below the adult M ({AdultMortality:0.####}), which would make F negative; correct one of them."), "z");
+
+    /// <summary>The same life history with maturity moved by some years and M multiplied.</summary>
+    internal LifeHistory Shifted(double years, double mortalityFactor) => this with
+    {
+        MaturityAge = Require.Between(MaturityAge + years, 0.1, MaxAge - GestationYears, "maturity_age"),
+        NaturalMortality = NaturalMortality.Times(mortalityFactor),
+    };
 
     internal double RequireFecundity() => AdultFecundity is > 0 and { } known
         ? known

@@ -13,6 +13,8 @@ internal sealed class BevertonHoltCurve : RecruitmentCurve
 
     internal override double LogSurvival(double crowding) => -Math.Log(1 + crowding);
 
+    internal override double MarginalLoss(double crowding) => 1 / (1 + crowding);
+
     internal override double CrowdingAt(double ratio) => ratio - 1;
 
     internal override Func<double, ResidualMoments> MomentsOf(LogPairs pairs) => d => Moments(pairs.Spawners, pairs.LogRatios, d);

@@ -41,6 +41,23 @@ internal sealed class DensitySearch
     /// <summary>The moments at the largest d, where d·S exceeds 1e10 for every pair.</summary>
     public ResidualMoments FarEnd => grid[^1];
 
+    /// <summary>A dense sample of the d whose variance is at most the given one, from edge to edge of each run of them.</summary>
+    public IEnumerable<ResidualMoments> Within(double greatestVariance)
+    {
+        const int Pieces = 16;
+        var nodes = grid.Concat(Minima(_ => 0)).Prepend(Origin).OrderBy(at => at.Density).ToList();
+        foreach (var (left, right) in nodes.Zip(nodes.Skip(1)).Where(step => Math.Min(step.First.Variance, step.Second.Variance) < greatestVariance))
+        {
+            var (inside, other) = left.Variance < greatestVariance ? (left, right) : (right, left);
+            ResidualMoments Between(double share) => share == 1 ? other : momentsAt(inside.Density + (share * (other.Density - inside.Density)));
+            var edge = other.Variance <= greatestVariance ? 1 : Solver.Root(share => (Between(share).Variance / greatestVariance) - 1, 0, 1);
+            for (var piece = 0; piece <= Pieces; piece++)
+            {
+                yield return Between(edge * Math.Sin(Math.PI / 2 * piece / Pieces));
+            }
+        }
+    }
+
     /// <summary>The interior minima of the negative log-likelihood, for the given ρ.</summary>
     public List<ResidualMoments> Minima(Func<ResidualMoments, double> meanResidual)
     {

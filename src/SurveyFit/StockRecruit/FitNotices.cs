@@ -15,6 +15,16 @@ internal static class FitNotices
             "Recruits per spawner do not fall as spawners rise, so α is their mean, which understates the slope at the origin if the stock is not depleted"),
         ("no-upper-limit", estimate => estimate.Fit.SlopeAtOrigin is not null && (estimate.Limits.Upper is null || estimate.AdjustedLimits.Upper is null),
             "The data do not bound the slope from above (in the standard or the adjusted limits), so rely on its lower limit"),
+        ("far-from-origin", estimate => estimate.Diagnostics is { LeastSpawnerShare: > 0.3 } or { SlopeReached: < 0.5 },
+            "No spawners were observed near the origin, so the slope there rests on the shape of the curve and not on data"),
+        ("autocorrelated-residuals", estimate => estimate.Diagnostics is { } checks && checks.Autocorrelation > 1.96 / Math.Sqrt(estimate.Fit.Count),
+            "Residuals follow one another from year to year, so the pairs hold less information than their number, and the limits are too narrow"),
+        ("influential-pair", IsDrivenByOnePair,
+            "One pair drives the slope: without it α moves by over a quarter and a standard error, or is lost (see the diagnostics table)"),
+        ("many-zero-pairs", estimate => estimate.Diagnostics is { ZeroShare: > 0.1 },
+            "Over a tenth of the pairs have a zero and are left out. Those that remain are a biased sample, and the limits do not allow for that"),
+        ("noisy-spawners", estimate => estimate.Diagnostics is { SpawnerErrorShare: > 0.1 } or { SpawnerError: > 0.25 },
+            "Survey error in spawners is large, or large beside their spread. That mimics density dependence, so α and r tend to be too high, and even their lower limits may be"),
     ];
 
     public static IEnumerable<Notice> For(IReadOnlyList<StockRecruitAnalysis> analyses)
@@ -43,6 +53,13 @@ internal static class FitNotices
             }
         }
     }
+
+    private static bool IsDrivenByOnePair(SlopeEstimate estimate) => estimate.Diagnostics?.Influence switch
+    {
+        null => false,
+        (_, null) => estimate.Limits.Upper is not null,
+        (_, { } without) => Math.Abs(Math.Log(without / estimate.Fit.SlopeAtOrigin!.Value)) > Math.Max(Math.Log(1.25), (estimate.Fit.SlopeStandardError / estimate.Fit.SlopeAtOrigin) ?? 0),
+    };
 
     private static string? Dropped(IReadOnlyList<StockRecruitAnalysis> analyses, Func<Surveys.SpawnerRecruitPair, bool> test)
     {

@@ -34,6 +34,9 @@ public abstract class RecruitmentCurve
     /// <summary>The exponent g at d·S.</summary>
     internal abstract double LogSurvival(double crowding);
 
+    /// <summary>The derivative of −g in d·S.</summary>
+    internal abstract double MarginalLoss(double crowding);
+
     /// <summary>The d·S at which recruits per spawner have fallen to 1/ratio of α.</summary>
     internal abstract double CrowdingAt(double ratio);
 

@@ -15,6 +15,8 @@ internal sealed class RickerCurve : RecruitmentCurve
 
     internal override double LogSurvival(double crowding) => -crowding;
 
+    internal override double MarginalLoss(double crowding) => 1;
+
     internal override double CrowdingAt(double ratio) => Math.Log(ratio);
 
     // The variance of ln(R/S) + d·S is a parabola in d, least at minus the regression slope.

@@ -36,15 +36,24 @@ internal sealed class SlopeProfile(DensitySearch search, int count, double bestV
         return new(Limit(greatestVariance, side: 1), isOpen ? null : Limit(greatestVariance, side: -1));
     }
 
+    /// <summary>The curves on the edge of the confidence region: for each of many d, its least and greatest ln α.</summary>
+    public List<(double Density, double Least, double Greatest)> Edge(double cutOff)
+    {
+        var greatestVariance = bestVariance * Math.Exp(cutOff / count);
+        return [.. search.Within(greatestVariance).Select(at => (at.Density, EdgeLogSlope(at, greatestVariance, 1), EdgeLogSlope(at, greatestVariance, -1)))];
+    }
+
+    private static double EdgeLogSlope(ResidualMoments at, double greatestVariance, int side)
+    {
+        var residual = EdgeResidual(at.Variance, greatestVariance, side);
+        return at.Mean - residual + ((at.Variance + (residual * residual)) / (2 * (1 + residual)));
+    }
+
     private double? Limit(double greatestVariance, int side)
     {
         var logSlopes = search.Minima(at => EdgeResidual(at.Variance, greatestVariance, side)).Append(search.Origin)
             .Where(at => at.Variance <= greatestVariance)
-            .Select(at =>
-            {
-                var residual = EdgeResidual(at.Variance, greatestVariance, side);
-                return (double?)(at.Mean - residual + ((at.Variance + (residual * residual)) / (2 * (1 + residual))));
-            });
+            .Select(at => (double?)EdgeLogSlope(at, greatestVariance, side));
         return (side > 0 ? logSlopes.Min() : logSlopes.Max()) is { } log && double.IsNormal(Math.Exp(log)) ? Math.Exp(log) : null;
     }
 

@@ -21,7 +21,8 @@ internal sealed record StockRecruitAnalysis(AbundanceIndex Index, SpawnerRecruit
             fit.ProfileSlope(level),
             fit.ProfileSlopeAdjusted(level),
             fit.SlopeAtOrigin + (Quantiles.TwoSidedNormal(level) * fit.SlopeStandardError),
-            Support(fit) / fits.Sum(Support))));
+            Support(fit) / fits.Sum(Support),
+            new(() => fit.Sigma is null ? null : new(index, pairs, fit)))));
     }
 
     /// <summary>Fits a group at the lag that its own rows give. One with no single whole lag has no pairs.</summary>
@@ -29,4 +30,15 @@ internal sealed record StockRecruitAnalysis(AbundanceIndex Index, SpawnerRecruit
         index[AbundanceIndex.Lag].Select(year => year.Value).OfType<double>().Distinct().ToList() is [var lag and <= 100] && double.IsInteger(lag)
             ? Of(index, (int)lag, curves, level)
             : Of(new(index.Group, index.Names.Select(name => KeyValuePair.Create(name, new AnnualSeries([])))), 0, curves, level) with { HasLag = false };
+
+    /// <summary>Works out the diagnostics now, on the caller's thread.</summary>
+    public StockRecruitAnalysis Diagnosed()
+    {
+        foreach (var estimate in Estimates)
+        {
+            _ = estimate.Diagnostics;
+        }
+
+        return this;
+    }
 }

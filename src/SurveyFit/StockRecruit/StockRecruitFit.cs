@@ -18,6 +18,7 @@ public sealed class StockRecruitFit
     private readonly SlopeProfile? profile;
     private readonly double density;
     private readonly double flatRecruits;
+    private readonly double spawnerScale;
 
     private StockRecruitFit(SpawnerRecruitPairs pairs, RecruitmentCurve curve)
     {
@@ -42,7 +43,7 @@ public sealed class StockRecruitFit
 
         (Status, Sigma) = (status, Math.Sqrt(variance));
         LogLikelihood = -Count * (data.MeanLogRecruits + ((Math.Log(2 * Math.PI * variance) + 1) / 2));
-        profile = new(search, Count, variance, flatVariance);
+        (profile, spawnerScale) = (new(search, Count, variance, flatVariance), data.SpawnerScale);
         flatRecruits = Math.Exp(data.MeanLogRecruits + (variance / 2));
         if (status != FitStatus.SlopeUnidentified)
         {
@@ -100,6 +101,23 @@ public sealed class StockRecruitFit
 
     /// <summary>Twice the drop in profile log-likelihood at a slope.</summary>
     internal double? Deviance(double slope) => profile?.Deviance(slope);
+
+    /// <summary>The adjusted profile limits of mean recruits at each of some numbers of spawners.</summary>
+    internal List<(double Spawners, double Lower, double Upper)> Band(IEnumerable<double> spawners, double level)
+    {
+        var edge = profile!.Edge(AdjustedCutOff(level));
+        return [.. spawners.Select(s => (
+            s,
+            s * Math.Exp(edge.Min(curve => curve.Least + Curve.LogSurvival(curve.Density * s / spawnerScale))),
+            s * Math.Exp(edge.Max(curve => curve.Greatest + Curve.LogSurvival(curve.Density * s / spawnerScale)))))];
+    }
+
+    /// <summary>ln R less the log of the curve's median.</summary>
+    internal double Residual(SpawnerRecruitPair pair) => Math.Log(pair.Recruits!.Value / Predict(pair.Spawners!.Value)!.Value) + (Sigma!.Value * Sigma.Value / 2);
+
+    /// <summary>How ln R̂ responds to the density parameter, up to a constant factor: to d, or for a flat fit to 1/d.</summary>
+    internal double DensityEffect(double spawners) =>
+        Status == FitStatus.SlopeUnidentified ? spawnerScale / spawners : spawners / spawnerScale * Curve.MarginalLoss(density * spawners);
 
     // Both ends are tried exactly, and an interior point must beat them by more than rounding error.
     private static (FitStatus Status, ResidualMoments At) Best(DensitySearch search, double? flatVariance)

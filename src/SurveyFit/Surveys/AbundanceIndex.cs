@@ -35,6 +35,9 @@ public sealed class AbundanceIndex
     /// <summary>The share of the chosen strata's area that was sampled in each year, where known.</summary>
     public AnnualSeries AreaSampled { get; internal init; } = new([]);
 
+    /// <summary>The tows behind the index, where it was built from them: each year's, the rule for lone tows, and any expansion.</summary>
+    internal (IReadOnlyList<SurveyYear> Years, SingleTowRule Rule, double Scale)? Design { get; init; }
+
     internal IEnumerable<int> Years => series.SelectMany(item => item.Value).Select(value => value.Year).Distinct().Order();
 
     /// <summary>The series of that name, in any case.</summary>

@@ -3,7 +3,7 @@ namespace SurveyFit.Surveys;
 /// <summary>Spawners of year t matched with recruits of year t + lag: by year, never by row.</summary>
 public sealed class SpawnerRecruitPairs
 {
-    private SpawnerRecruitPairs(IReadOnlyList<SpawnerRecruitPair> all, int lagYears)
+    internal SpawnerRecruitPairs(IReadOnlyList<SpawnerRecruitPair> all, int lagYears)
     {
         (All, LagYears) = (all, lagYears);
         Used = [.. all.Where(pair => pair.IsUsed)];

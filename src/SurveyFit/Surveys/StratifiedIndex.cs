@@ -11,15 +11,17 @@ public static class StratifiedIndex
         var partners = Partners(survey, options);
         var wholeArea = survey.StratumAreas.OrderBy(item => item.Key, Codes.Order).Sum(item => item.Value);
         var notices = new List<Notice>([.. survey.Notices, .. calibration.Notices()]);
+        var scale = options.Expand ? wholeArea : 1;
         var groups = new List<AbundanceIndex>();
         foreach (var season in survey.Tows.GroupBy(tow => tow.Season).OrderBy(season => season.Key, Codes.Order))
         {
             var years = season.GroupBy(tow => tow.Year).OrderBy(year => year.Key)
                 .Select(year => new SurveyYear([.. year], survey, calibration, partners)).ToList();
             var series = survey.SeriesNames.Select((name, i) =>
-                KeyValuePair.Create(name, new AnnualSeries(years.Select(year => year.Estimate(i, options.SingleTow, options.Expand ? wholeArea : 1)))));
+                KeyValuePair.Create(name, new AnnualSeries(years.Select(year => year.Estimate(i, options.SingleTow, scale)))));
             groups.Add(new(season.Key, series)
             {
+                Design = (years, options.SingleTow, scale),
                 Tows = new(years.Select(year => new AnnualValue(year.Year, year.Strata.Sum(stratum => stratum.TowCount)))),
                 AreaSampled = new(years.Select(year => new AnnualValue(year.Year, year.Area / wholeArea))),
             });

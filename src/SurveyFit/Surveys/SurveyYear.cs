@@ -62,4 +62,6 @@ internal sealed class SurveyYear
 internal sealed record SampledStratum(string Code, double Weight, double[][] Catches, int? Partner)
 {
     public int TowCount => Catches[0].Length;
+
+    public bool IsEmpty { get; } = Array.TrueForAll(Catches, series => !series.AsSpan().ContainsAnyExcept(0));
 }
