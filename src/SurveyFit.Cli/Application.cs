@@ -13,7 +13,7 @@ internal static class Application
 
     public static IEnumerable<Subcommand> Commands() =>
     [
-        new AssessCommand(), new IndexCommand(), new FitCommand(), new TrendCommand(), new ConvertCommand(), new IntrinsicCommand(),
+        new AssessCommand(), new InitCommand(), new IndexCommand(), new FitCommand(), new TrendCommand(), new ConvertCommand(), new IntrinsicCommand(),
         new MortalityCommand(), new RmaxCommand(), new MatrixCommand(), new MonteCarloCommand(), new SimulateCommand(),
     ];
 
@@ -69,10 +69,10 @@ internal static class Application
             case HelpAction help:
                 parsed.InvocationConfiguration.Output = terminal.Output;
                 help.Invoke(parsed);
-                terminal.Output.Write($"Example:\n  {(chosen as Subcommand)?.Example ?? "surveyfit assess assessment.toml --out report"}\n");
+                terminal.Output.Write($"Example:\n  {(chosen as Subcommand)?.Example ?? "surveyfit init && surveyfit assess assessment.toml --out report"}\n");
                 return;
             case not null when args is ["--version"]:
-                terminal.Output.Write($"{typeof(Application).Assembly.GetName().Version!.ToString(3)}\n");
+                terminal.Output.Write($"{Provenance.Version}\n");
                 return;
         }
 

@@ -7,10 +7,16 @@ namespace SurveyFit.Cli;
 internal sealed class Invocation(ParseResult parsed, Terminal terminal)
 {
     private const int DefaultSeed = 1;
+    private static readonly string[] Unrecorded = ["--out", "--threads", "--format"];
 
     public Terminal Terminal { get; } = terminal;
 
     public InputLog Log { get; } = new() { StandardInput = terminal.Input };
+
+    /// <summary>The command as typed, without the options that cannot change a result, so that the same run always leaves the same record.</summary>
+    public string CommandLine => string.Join(' ', parsed.Tokens
+        .Where((token, i) => !Unrecorded.Contains(token.Value) && !(i > 0 && Unrecorded.Contains(parsed.Tokens[i - 1].Value)))
+        .Select(token => token.Value.Contains(' ', StringComparison.Ordinal) ? $"\"{token.Value}\"" : token.Value).Prepend("surveyfit"));
 
     public double Level => Require.Level(Number("--level") ?? 0.95);
 

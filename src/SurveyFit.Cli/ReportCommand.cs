@@ -13,19 +13,20 @@ internal abstract class ReportCommand(string name, string description, string ex
         Text,
         Csv,
         Json,
+        Markdown,
     }
 
     public sealed override void Run(Invocation call)
     {
         // Shared options are read first, so that a mistake in one is found before any long work.
-        var (format, _, _, _, _) = (call.Choice<OutputFormat>("--format") ?? OutputFormat.Text, call.Workers, call.Level, call.Seed, call.Table);
-        var built = Located(call);
-        var report = built with { Inputs = call.Log.Paths, Notices = [.. built.Notices.Union(call.Log.Notices)] };
+        var (format, figures, _, _, _, _) = (call.Choice<OutputFormat>("--format") ?? OutputFormat.Text, Located(call, () => Figures(call)), call.Workers, call.Level, call.Seed, call.Table);
+        var built = Located(call, () => Build(call));
+        var report = built with { Provenance = call.Log.Provenance with { Command = call.CommandLine, Seed = call.Seed }, Notices = [.. built.Notices.Union(call.Log.Notices)] };
         var notices = report.Notices;
         if (call.Text("--out") is { } directory)
         {
-            var files = ReportFiles.Of(report, call.Working("Figures"));
-            notices = [.. notices, .. call.Terminal.Uninterrupted(() => new OutputFolder(directory, report.Inputs).Replace(files))];
+            var files = ReportFiles.Of(report, figures, call.Working("Figures"));
+            notices = [.. notices, .. call.Terminal.Uninterrupted(() => new OutputFolder(directory, report.Provenance.Files).Replace(files))];
         }
 
         call.Terminal.Progress?.Stop();
@@ -37,6 +38,9 @@ internal abstract class ReportCommand(string name, string description, string ex
                 break;
             case OutputFormat.Json:
                 output.Write(JsonOutput.Text(report));
+                break;
+            case OutputFormat.Markdown:
+                output.Write(MarkdownOutput.Text(report));
                 break;
             default:
                 TextOutput.Write(report, output);
@@ -52,8 +56,11 @@ internal abstract class ReportCommand(string name, string description, string ex
     /// <summary>Adds the shared options, after the command's own so that help lists those first.</summary>
     protected void SharedOptions()
     {
-        Value("--format", "text|csv|json", "Rounded tables (default), the first table at full precision, or everything.");
-        Value("--out", "DIR", "Write the tables, figures and results.json there.");
+        Value("--format", "text|csv|json|markdown", "Rounded tables (default), the first table at full precision, everything, or tables to paste.");
+        Value("--out", "DIR", "Write report.html, tables, figures, results.json and tables.xlsx there.");
+        Value("--figure-size", "20x12.5", "The width and height of a figure in cm.");
+        Value("--dpi", "N", "The resolution of PNG figures; 200 by default.");
+        Flag("--svg", "Write each figure as SVG too.");
         Value("--level", "P", "Confidence level; 0.95 by default.");
         Value("--seed", "N", "Random seed; 1 by default.");
         Value("--threads", "N", "Threads; all by default. Results do not depend on it.");
@@ -82,11 +89,23 @@ internal abstract class ReportCommand(string name, string description, string ex
         };
     }
 
-    private Report Located(Invocation call)
+    private static FigureOptions Figures(Invocation call)
+    {
+        var usual = new FigureOptions { Svg = call.Has("--svg") };
+        var sized = call.Text("--figure-size")?.Split('x', '×') switch
+        {
+            null => usual,
+            [var width, var height] => usual with { Width = Typed.Number(width, "--figure-size"), Height = Typed.Number(height, "--figure-size") },
+            _ => throw new InvalidInputException("--figure-size needs a width and a height in cm, such as 16x10."),
+        };
+        return sized with { Resolution = call.Whole("--dpi") ?? usual.Resolution };
+    }
+
+    private static T Located<T>(Invocation call, Func<T> work)
     {
         try
         {
-            return Build(call);
+            return work();
         }
         catch (InvalidInputException fault) when (call.OptionFor(fault.Key) is { } option && !fault.Message.StartsWith("--", StringComparison.Ordinal))
         {

@@ -61,7 +61,7 @@ public static class AssessmentFile
             defaults.Add(Notice.Warning("survey-unused", "No route takes its indices from the [survey] table, so it is not read."));
         }
 
-        return plan with { Notices = defaults, UncertainLife = stated.Uncertain, Source = root.Text("source") };
+        return plan with { Notices = [.. defaults, .. log.Notices], Provenance = log.Provenance, UncertainLife = stated.Uncertain, Source = root.Text("source") };
     }
 
     private static StockRecruitPlan StockRecruit(SettingsTable table, IndexSet indices) => table.Locating(() => new StockRecruitPlan

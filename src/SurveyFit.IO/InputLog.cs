@@ -8,7 +8,10 @@ internal sealed class InputLog
     /// <summary>What <c>-</c> reads.</summary>
     public Stream? StandardInput { get; init; }
 
-    public IReadOnlyList<string> Paths => paths;
+    /// <summary>The text of each settings file.</summary>
+    public List<(string Name, string Text)> Settings { get; } = [];
+
+    public Provenance Provenance => new([.. paths], [.. Settings]);
 
     /// <summary>What was assumed about the files' encodings.</summary>
     public HashSet<Notice> Notices { get; } = [];

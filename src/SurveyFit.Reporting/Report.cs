@@ -28,13 +28,20 @@ public sealed record Report
     /// <summary>Who collected the data.</summary>
     internal string? Source { get; init; }
 
-    /// <summary>The files that were read, which no output may replace.</summary>
-    internal IReadOnlyList<string> Inputs { get; init; } = [];
+    /// <summary>Gives the answer in a few plain sentences.</summary>
+    internal Func<IEnumerable<string>> Findings { get; init; } = () => [];
+
+    /// <summary>Tables laid out for a reader, each of which stands for the data table of its name in HTML and Markdown.</summary>
+    internal IReadOnlyList<ReportTable> LaidOut { get; init; } = [];
+
+    /// <summary>What the report was made from. No output may replace one of its files.</summary>
+    internal Provenance Provenance { get; init; } = Provenance.None;
 
     /// <summary>The report of an assessment.</summary>
     public static Report Of(Assessment assessment) => AssessmentReport.Of(assessment);
 
-    /// <summary>Writes the tables, figures and <c>results.json</c> to a folder, whole or not at all.</summary>
+    /// <summary>Writes the tables, figures, <c>results.json</c>, <c>tables.xlsx</c> and <c>report.html</c> to a folder, whole or not at all.</summary>
     /// <returns>A warning for each file of an earlier run that had to be left in place.</returns>
-    public IReadOnlyList<Notice> Save(string directory) => new OutputFolder(directory, Inputs).Replace(ReportFiles.Of(this, new()));
+    public IReadOnlyList<Notice> Save(string directory, FigureOptions? figures = null) =>
+        new OutputFolder(directory, Provenance.Files).Replace(ReportFiles.Of(this, figures ?? new(), new()));
 }

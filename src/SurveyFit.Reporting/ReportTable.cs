@@ -14,6 +14,12 @@ internal sealed record ReportTable(string Name, string Caption, IReadOnlyList<st
     /// <summary>Whether the table is for programs rather than people, who get its figure or its summary instead.</summary>
     public bool IsDetail { get; init; }
 
+    /// <summary>Whether people are shown this table before all others.</summary>
+    public bool IsLead { get; init; }
+
+    /// <summary>Whether the cells are already text for a reader. Only the key columns are then aligned as text.</summary>
+    public bool IsLaidOut { get; init; }
+
     public object? this[int row, int column] => Cells[column](row) switch
     {
         double number => double.IsFinite(number) ? number + 0.0 : null,

@@ -13,10 +13,13 @@ internal static class Words
 
     public static string Rate(double value) => (Math.Abs(value) < 0.1 ? Invariant($"{value:0.000}") : Invariant($"{value:0.00}")).Replace('-', '−');
 
+    /// <summary>The least and greatest of some rates, or one where they round alike.</summary>
+    public static string Span(IEnumerable<double> rates) => string.Join(" to ", new[] { rates.Min(), rates.Max() }.Select(Rate).Distinct());
+
     public static string Range(ConfidenceLimits limits, Func<double, string> format) => limits switch
     {
         ({ } lower, { } upper) => $"{format(lower)} to {format(upper)}",
-        ({ } lower, null) => $"{format(lower)}, no upper limit",
+        ({ } lower, null) => $"{format(lower)}, {HumanTable.NoUpperLimit}",
         (null, { } upper) => $"no lower limit, {format(upper)}",
         _ => "none",
     };

@@ -19,6 +19,7 @@ internal static partial class SettingsText
 
         var bytes = copy.ToArray();
         var text = (TextDecoding.WideEncoding(bytes)?.GetString(bytes) ?? log.Decode(bytes, InputLog.NameOf(path))).TrimStart('\uFEFF').Replace('\u00A0', ' ').ReplaceLineEndings("\n");
+        log.Settings.Add((InputLog.NameOf(path), text));
 
         // In "data\tows.csv" TOML would read \t as a tab. A forward slash serves on every system.
         return WindowsPath().Replace(text, match => (match.Value.StartsWith("\"\\\\", StringComparison.Ordinal) ? "\"/" : "\"") + Backslashes().Replace(match.Value[1..], "/"));

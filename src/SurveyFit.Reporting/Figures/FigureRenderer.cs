@@ -8,20 +8,9 @@ namespace SurveyFit.Reporting.Figures;
 /// <summary>Lays out a figure: its title, its panels, one legend for them all, and the credit for the data.</summary>
 internal static class FigureRenderer
 {
-    private const float Width = 768, Height = 480, Scale = 2, Margin = 12, LegendLine = 20;
+    private const float Margin = 12, LegendLine = 20;
 
-    public static byte[] Png(Figure figure, Report report)
-    {
-        var height = (float)(Height * figure.Tallness);
-        using var surface = SKSurface.Create(new SKImageInfo((int)(Width * Scale), (int)(height * Scale)));
-        surface.Canvas.Scale(Scale);
-        Draw(surface.Canvas, Width, height, figure, report);
-        using var image = surface.Snapshot();
-        using var data = image.Encode(SKEncodedImageFormat.Png, 100);
-        return data.ToArray();
-    }
-
-    private static void Draw(SKCanvas canvas, float width, float height, Figure figure, Report report)
+    public static void Draw(SKCanvas canvas, float width, float height, Figure figure, Report report)
     {
         // ScottPlot formats tick labels in the current culture.
         var culture = CultureInfo.CurrentCulture;
@@ -46,7 +35,7 @@ internal static class FigureRenderer
                 {
                     var (left, top) = (across * (place % figure.Columns), 30 + (down * (place / figure.Columns)));
                     canvas.Save();
-                    canvas.Translate(left, top);
+                    canvas.Translate(left + 4, top);
                     panel.RenderManager.ClearCanvasBeforeEachRender = false;
                     panel.Render(canvas, new PixelRect(0, across - Margin, down, 0));
                     canvas.Restore();

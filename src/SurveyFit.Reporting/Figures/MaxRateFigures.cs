@@ -46,7 +46,7 @@ internal static class MaxRateFigures
             var xs = Chart.Span(points.Select(point => point.X), 0.15);
             plot.Segment((xs.Low, 0), (xs.High, 0), Chart.Grey);
             plot.Points(points.Select(point => (point.X, point.Y)), Chart.Colour(0));
-            plot.Add.Plottable(new PointLabels(points.Count <= 25 ? points : [], []));
+            plot.Add.Plottable(new PointLabels(points.Count <= 25 ? points : [], [.. Chart.Steps(xs.Low, xs.High).Select(x => (x, 0.0))]));
             return [plot.Within(xs, Chart.Span(points.Select(point => point.Y).Append(0)))];
         })
     { Table = "comparison" };

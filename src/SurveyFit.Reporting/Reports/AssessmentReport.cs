@@ -26,6 +26,9 @@ internal static class AssessmentReport
             Notices = assessment.Notices,
             IsSimulated = plan.IsSimulated,
             Source = plan.Source,
+            Provenance = plan.Provenance with { Seed = assessment.Bootstrap?.Seed },
+            Findings = () => AssessmentFindings.Of(assessment),
+            LaidOut = [PaperTables.Summary(assessment), PaperTables.Fits(fits?.Analyses ?? [], level), PaperTables.Conversion(fits?.Slopes ?? [], level)],
             Figures = () => Figures(assessment),
         };
     }

@@ -8,11 +8,13 @@ namespace SurveyFit.Reporting.Reports;
 internal static class ConversionReport
 {
     private const string Caption = "From the slope to spawners per spawner in a lifetime (alpha_hat) and a year (alpha_tilde), and to r per year at zero abundance. F_MSY is taken as r/2.";
+    private static readonly string[] Brief = ["group", "model", "bound", "alpha", "spr", "alpha_hat", "alpha_tilde", "r_max", "r_max_full_cycle", "r_leslie"];
 
     public static Report Of(IReadOnlyList<SlopeConversion> conversions, IEnumerable<Notice> notices) =>
-        new("From slope to r_max", ReportTable.Of("conversion", Caption, conversions.Select(conversion => new Row(conversion)), Columns()) with { KeyColumns = 1 })
+        new("From slope to r_max", ReportTable.Of("conversion", Caption, conversions.Select(conversion => new Row(conversion)), Columns()) with { KeyColumns = 1, Brief = [.. Brief, "f_msy", "f_msy_full_cycle"] })
         {
             Notices = [.. notices],
+            Findings = () => conversions.Select(rates => Invariant($"A slope of {rates.SlopeAtOrigin:G6} gives r_max = {Words.Rate(rates.MaxRate)} per year, or {Words.Rate(rates.MaxRateFullCycle)} over the full cycle.")),
         };
 
     /// <summary>A row for each slope and for each of its limits. One that does not exist has empty cells.</summary>
@@ -22,7 +24,7 @@ internal static class ConversionReport
             new[] { ("estimate", slope.Best), ("lower", slope.Lower), ("upper", slope.Upper), ("lower_adjusted", slope.AdjustedLower), ("upper_adjusted", slope.AdjustedUpper) }
                 .Select(bound => new Row(bound.Item2, slope.Group, slope.Estimate.Fit.Curve, bound.Item1)));
         var table = ReportTable.Of("conversion", Caption, rows, [("group", row => row.Group), ("model", row => row.Curve!.Name), ("bound", row => row.Bound), .. Columns()]);
-        return table with { KeyColumns = 3, Brief = ["group", "model", "bound", "alpha", "spr", "alpha_hat", "alpha_tilde", "r_max", "r_max_full_cycle", "r_leslie"] };
+        return table with { KeyColumns = 3, Brief = Brief };
     }
 
     private static List<(string, Func<Row, object?>)> Columns() =>

@@ -7,10 +7,13 @@ namespace SurveyFit.Reporting.Reports;
 internal static class FitReport
 {
     public static Report Of(IReadOnlyList<StockRecruitAnalysis> analyses, double level, IReadOnlyList<Notice> notices, FigureChoice choice) =>
-        new("Stock–recruit fits", [Fits(analyses, level), Pairs(analyses), .. DiagnosticTables.Of(analyses, [.. choice.Among(analyses, analysis => analysis.Group)], level)])
+        new("Stock–recruit fits", [Fits(analyses, level), Pairs(analyses), .. DiagnosticTables.Of(analyses, [.. choice.Among(analyses, analysis => analysis.Group)], level), Overview(analyses)])
         {
             Notices = [.. notices, .. FitNotices.For(analyses), .. choice.Notices([.. analyses.Select(analysis => analysis.Group)])],
-            Figures = () => Figures(choice.Among(analyses, analysis => analysis.Group), level, Words.UnknownUnit)
+            Findings = () => analyses is [var only] ? only.Estimates.Select(estimate => Finding(estimate, level)) : [Finding(analyses)],
+            LaidOut = [PaperTables.Fits(analyses, level)],
+            Figures = () => (analyses.Count > FigureChoice.Few ? [OverviewFigure.Fits(analyses)] : Array.Empty<Figure>())
+                .Concat(Figures(choice.Among(analyses, analysis => analysis.Group), level, Words.UnknownUnit))
                 .Concat(choice.Among(analyses, analysis => analysis.Group).Where(analysis => analysis.Pairs.Used.Count >= StockRecruitFit.LeastPairs).Select(analysis => SensitivityFigures.Lag(analysis, level))),
         };
 
@@ -60,5 +63,31 @@ internal static class FitReport
                 yield return DiagnosticsFigure.Of(analysis, unit);
             }
         }
+    }
+
+    private static ReportTable Overview(IReadOnlyList<StockRecruitAnalysis> analyses) => ReportTable.Of(
+        "overview",
+        "The number of fits that ended in each status, and how many of them have no upper limit of the slope.",
+        from curve in analyses.SelectMany(analysis => analysis.Estimates).GroupBy(estimate => estimate.Fit.Curve)
+        from status in Enum.GetValues<FitStatus>()
+        select (Curve: curve.Key, Status: status, Fits: curve.Where(estimate => estimate.Fit.Status == status).ToList()),
+        ("model", row => row.Curve.Name),
+        ("status", row => row.Status),
+        ("count", row => row.Fits.Count),
+        ("unbounded", row => row.Fits.Count(estimate => estimate.Limits is { Lower: not null, Upper: null }))) with
+    { IsLead = true, IsDetail = analyses.Count <= FigureChoice.Few };
+
+    private static string Finding(SlopeEstimate estimate, double level) => $"{estimate.Fit.Curve.Title}, {Phrase.Count(estimate.Fit.Count, "pair")}: " + (estimate.Fit, estimate.AdjustedLimits) switch
+    {
+        ({ SlopeAtOrigin: { } slope }, var limits) => $"the slope at the origin is {Words.Number(slope)} recruits per spawner (adjusted {Phrase.Percent(level)} limits {Words.Range(limits, Words.Number)}).",
+        (_, { Lower: { } lower }) => $"the slope at the origin is unidentified. Its adjusted lower {Phrase.Percent(level)} limit is {Words.Number(lower)} recruits per spawner.",
+        _ => "the curve cannot be fitted.",
+    };
+
+    private static string Finding(IReadOnlyList<StockRecruitAnalysis> analyses)
+    {
+        var fits = analyses.SelectMany(analysis => analysis.Estimates).Select(estimate => estimate.Fit).ToList();
+        return Invariant($"Of {Phrase.Count(fits.Count, "fit")} to {Phrase.Count(analyses.Count, "group")}, the slope at the origin is estimated in {fits.Count(fit => fit.SlopeAtOrigin is not null):N0}, ")
+            + Invariant($"has only a lower limit in {fits.Count(fit => fit.Status == FitStatus.SlopeUnidentified):N0}, and cannot be fitted in {fits.Count(fit => fit.Sigma is null):N0}.");
     }
 }

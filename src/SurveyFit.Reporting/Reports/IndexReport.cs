@@ -12,6 +12,7 @@ internal static class IndexReport
         return new("Survey index", Table(results, isSeveral ? "species" : null))
         {
             Notices = [.. results.SelectMany(result => result.Indices.Notices).Distinct()],
+            Findings = () => results.SelectMany(result => result.Indices.Groups.Select(index => Finding(index, isSeveral ? $"Species {result.Species}, " : "", result.Indices.Unit))),
             Figures = () => results.SelectMany(result => result.Indices.Groups.Select(index =>
                 IndexFigure.Of(index, result.Indices.Unit ?? Words.UnknownUnit).For(isSeveral ? $"species {result.Species}" : AbundanceIndex.WholeGroup))),
         };
@@ -42,6 +43,12 @@ internal static class IndexReport
         var units = sources.Select(source => source.Indices.Unit ?? Words.UnknownUnit).Distinct();
         var rows = sources.SelectMany(source => source.Indices.Groups.SelectMany(index => index.Years.Select(year => new Row(source.Label, index, year))));
         return ReportTable.Of("index", $"The index of each season and year ({string.Join("; ", units)}), with standard errors.", rows, columns);
+    }
+
+    private static string Finding(AbundanceIndex index, string prefix, string? unit)
+    {
+        var (series, last) = (index[AbundanceIndex.Total], index[AbundanceIndex.Total][^1]);
+        return Invariant($"{prefix}{index.Group}: {Phrase.Count(series.Count, "year")} ({new YearRange(series[0].Year, last.Year)}). The index of {last.Year} is {Words.Number(last.Value!.Value)} {unit}.");
     }
 
     private sealed record Row(string Label, AbundanceIndex Index, int Year);

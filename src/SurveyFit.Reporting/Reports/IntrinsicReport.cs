@@ -73,6 +73,12 @@ internal static class IntrinsicReport
         return new("From observed growth to r_intrinsic", main with { Brief = [.. shown] }, Rates(rates), Trajectory(paths, years))
         {
             Notices = [.. notices.Distinct()],
+            Findings = () =>
+            [
+                estimates.Count == 0 ? "With no observed growth or survival there is no r_intrinsic, only its bound and proxies." : $"Without fishing, at the abundance observed, r_conditional is {Words.Span(estimates.Select(estimate => estimate.ConditionalRate))} per year.",
+                .. rates.Where(rate => rate.Rate is not null && rate.Kind is RateKind.Intrinsic or RateKind.UpperBound).GroupBy(rate => rate.Kind, rate => rate.Rate!.Value)
+                    .Select(kind => kind.Key == RateKind.Intrinsic ? $"At zero abundance, r_intrinsic is {Words.Span(kind)}." : $"With first-year survival as high as an adult's, the upper bound is {Words.Span(kind)}."),
+            ],
             Figures = () => [.. figures(), .. paths.Count == 0 ? Array.Empty<Figure>() : [TrajectoryFigure.Of(paths, years)]],
         };
     }

@@ -18,6 +18,7 @@ internal static class MatrixReport
             Projection(analysis, projection)])
         {
             Notices = [.. notices, VitalRateNotices.NotIntrinsic, .. analysis.Notices()],
+            Findings = () => [Invariant($"These vital rates predict λ = {analysis.Lambda:0.0000}, or r = {Words.Rate(analysis.Rate)} per year. That is not r_intrinsic, unless they are the rates of a severely depleted stock.")],
             Figures = () => [MatrixFigures.Structure(analysis), MatrixFigures.Elasticities(analysis), MatrixFigures.Projection(analysis, projection)],
         };
 

@@ -12,6 +12,10 @@ internal static class MaxRateReport
         return new("r_max from life history", Rates(species), Productivity(species), Comparison(species))
         {
             Notices = [.. notices, .. Notices(species)],
+            Findings = () => [species.SelectMany(item => item.Rates).Select(rate => rate.Rate).OfType<double>().ToList() is { Count: > 0 } rates
+                ? $"The methods give r = {Words.Span(rates)} per year{(species.Count > 1 ? $" over {Phrase.Count(species.Count, "species", "species")}" : "")}. None of them is r_intrinsic, since none rests on a depleted stock."
+                : "No method can be solved."],
+            LaidOut = [PaperTables.MaxRates(species)],
             Figures = () => species is [var only]
                 ? only.Rates.Any(rate => rate.Rate is not null) ? [MaxRateFigures.Methods(only)] : []
                 : compared.Count > 0 ? [MaxRateFigures.Differences(compared), MaxRateFigures.AgainstMaturity(compared)] : [],

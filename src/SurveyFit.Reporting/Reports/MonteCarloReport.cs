@@ -45,6 +45,8 @@ internal static class MonteCarloReport
             Exports(run, summary[4].Values.Median!.Value, mortality))
         {
             Notices = [.. notices, .. Notices(run, negative, summary[4].Values.Median!.Value)],
+            Findings = () => [$"The median r is {Words.Rate(summary[0].Values.Median!.Value)} per year ({Phrase.Percent(level)} limits {Words.Range(summary[0].Values.Limits, Words.Rate)}), and the median steepness {Words.Number(summary[4].Values.Median!.Value)}. This r is predicted from vital rates, and is not r_intrinsic."],
+            LaidOut = [PaperTables.MonteCarlo(Quantities.Zip(summary, (quantity, row) => (quantity.Label, row.Values)), level)],
             Figures = () => [MonteCarloFigures.Histograms([.. Quantities[..^1].Select(quantity => (quantity.Label, run.Values(quantity.Of)))]), .. drivers.Value.Count > 0 ? [MonteCarloFigures.Drivers(drivers.Value)] : Array.Empty<Figure>()],
         };
     }

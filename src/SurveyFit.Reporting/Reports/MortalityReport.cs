@@ -39,6 +39,7 @@ internal static class MortalityReport
                 .. attempts.Where(item => item.Outcome.Reason is not null).Select(item => Notice.Note("estimator-skipped", item.Outcome.Reason!)),
                 .. attempts.Where(item => item.Outcome.Reason is null).Select(item => item.Estimator.Caution(traits)).OfType<Notice>().Distinct(),
             ],
+            Findings = () => [$"{Phrase.Count(estimates.Count, "estimator has its", "estimators have their")} inputs. At the last age they give M = {Words.Span(estimates.Select(item => item.Schedule[traits.LastAge]))} per year."],
             Figures = () => [MortalityFigure.Of(estimates, inUse, traits.LastAge)],
         };
     }

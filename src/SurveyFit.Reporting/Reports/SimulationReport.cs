@@ -23,6 +23,7 @@ internal static class SimulationReport
         return new("Simulated survey", truth, population)
         {
             IsSimulated = true,
+            Findings = () => [Invariant($"A simulated survey of {Phrase.Count(simulation.Survey.Tows.Count, "tow")} in {simulation.Settings.Years} years, of a stock whose true r_intrinsic is {Words.Rate(simulation.Stock.Conversion.LeslieRate!.Value)} per year.")],
             Notices = [Notice.Note("simulated", "These data are simulated. They describe no real stock.")],
             Attachments = [.. SurveyTables(simulation.Survey).Append(truth).Select(table => ($"{table.Name}.csv", CsvOutput.Text(table))), ("assessment.toml", AssessmentText(simulation))],
             Figures = () => [IndexFigure.Of(StratifiedIndex.Of(simulation.Survey).Groups[0], simulation.Survey.Unit) with { Table = "population" }],

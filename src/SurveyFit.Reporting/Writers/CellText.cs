@@ -18,7 +18,6 @@ internal static class CellText
     {
         0 => "0",
         < 1e-4 or >= 1e7 => number.ToString("0." + new string('#', digits - 1) + "e+0", CultureInfo.InvariantCulture),
-        var size when Math.Round(number, 2) == number && size >= 0.01 && size < 100 => number.ToString("0.##", CultureInfo.InvariantCulture),
         var size => number.ToString(Invariant($"F{Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(size)))}"), CultureInfo.InvariantCulture),
     };
 

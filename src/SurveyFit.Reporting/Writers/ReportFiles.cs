@@ -6,19 +6,27 @@ namespace SurveyFit.Reporting.Writers;
 /// <summary>The files of a report. All are made in memory first, so a failure writes nothing.</summary>
 internal static class ReportFiles
 {
-    public static List<OutputFile> Of(Report report, Workers workers)
+    public static List<OutputFile> Of(Report report, FigureOptions options, Workers workers)
     {
         var figures = report.Figures().ToList();
         var names = FileNames.Distinct(figures.Select(figure => figure.Name));
-        var images = (workers with { Threads = 1 }).Map(figures.Count, i => FigureRenderer.Png(figures[i], report));
-        return
-        [
-            .. report.Attachments.Select(file => Text(file.Name, file.Text) with { IsAttachment = true }),
-            .. report.Tables.Select(table => Text($"tables/{table.Name}.csv", CsvOutput.Text(table))),
-            .. names.Select((name, i) => new OutputFile($"figures/{name}.png", images[i])),
-            Text("results.json", JsonOutput.Text(report)),
-        ];
+
+        // The tables are one piece of work, and each figure another.
+        var parts = workers.Map(figures.Count + 1, piece => piece == 0 ? Tables(report) : Images(figures[piece - 1], names[piece - 1], report, options));
+        return [.. parts.SelectMany(files => files), Text("report.html", HtmlOutput.Text(report, [.. figures.Select((figure, i) => (figure, parts[i + 1][0].Bytes))]))];
     }
+
+    private static List<OutputFile> Tables(Report report) =>
+    [
+        .. report.Attachments.Select(file => Text(file.Name, file.Text) with { IsAttachment = true }),
+        .. report.Tables.Select(table => Text($"tables/{table.Name}.csv", CsvOutput.Text(table))),
+        Text("results.json", JsonOutput.Text(report)),
+        Text("tables.md", MarkdownOutput.Text(report)),
+        new("tables.xlsx", WorkbookOutput.Bytes(report)),
+    ];
+
+    private static List<OutputFile> Images(Figure figure, string name, Report report, FigureOptions options) =>
+        [new($"figures/{name}.png", ImageFormats.Png(figure, report, options)), .. options.Svg ? [Text($"figures/{name}.svg", ImageFormats.Svg(figure, report, options))] : Array.Empty<OutputFile>()];
 
     private static OutputFile Text(string name, string text) => new(name, Encoding.UTF8.GetBytes(text));
 }

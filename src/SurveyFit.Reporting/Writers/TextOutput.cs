@@ -8,11 +8,16 @@ internal static class TextOutput
 
     public static void Write(Report report, TextWriter output)
     {
-        var unshown = report.Tables.Skip(1).Where(table => table.IsDetail || table.RowCount is 0 or > LongestSupportingTable).ToList();
-        foreach (var (place, table) in report.Tables.Except(unshown).Index())
+        foreach (var finding in report.Findings())
         {
-            output.Write($"{(place > 0 ? "\n" : "")}{table.Name}: {(report.IsSimulated ? "Simulated data. " : "")}{CellText.Printable(table.Caption)}\n");
-            WriteTable(table.Briefly(), output);
+            output.Write($"{CellText.Printable(finding)}\n");
+        }
+
+        var unshown = report.Tables.Skip(1).Where(table => table.IsDetail || table.RowCount is 0 or > LongestSupportingTable).ToList();
+        foreach (var table in report.Tables.Except(unshown).OrderByDescending(table => table.IsLead))
+        {
+            output.Write($"\n{table.Name}: {(report.IsSimulated ? "Simulated data. " : "")}{CellText.Printable(table.Caption)}\n");
+            WriteTable(HumanTable.Of(table), output);
             if (table.Columns.Except(table.Briefly().Columns).ToList() is { Count: > 0 } hidden)
             {
                 output.Write($"Also in CSV and JSON: {string.Join(", ", hidden)}.\n");
@@ -35,10 +40,10 @@ internal static class TextOutput
     }
 
     // A table too wide for the screen goes on in further blocks, each led by the columns that name its rows.
-    private static void WriteTable(ReportTable table, TextWriter output)
+    private static void WriteTable(HumanTable table, TextWriter output)
     {
-        var columns = table.Columns.Select((name, i) => Aligned(name, [.. table.Column(i)])).ToList();
-        var leading = columns.Take(table.RowCount == 1 ? 0 : table.KeyColumns).ToList();
+        var columns = table.Columns.Select(Aligned).ToList();
+        var leading = columns.Take(table.RowCount == 1 ? 0 : Math.Min(table.Source.KeyColumns, columns.Count - 1)).ToList();
         for (var next = leading.Count; next < columns.Count;)
         {
             var block = new List<string[]>(leading);
@@ -47,7 +52,7 @@ internal static class TextOutput
             {
                 block.Add(columns[next++]);
             }
-            while (next < columns.Count && block.Sum(column => column[0].Length + 2) + columns[next][0].Length <= Width);
+            while (next < columns.Count && (block.Sum(column => column[0].Length + 2) + columns[next][0].Length <= Width || (next == columns.Count - 1 && table.Columns[next].IsText)));
 
             for (var line = 0; line <= table.RowCount; line++)
             {
@@ -56,11 +61,10 @@ internal static class TextOutput
         }
     }
 
-    private static string[] Aligned(string name, object?[] cells)
+    private static string[] Aligned(HumanColumn column)
     {
-        var isText = name is "note" or "reason" || cells.Any(cell => cell is string or bool);
-        string[] texts = [name, .. cells.Select(cell => cell is null && !isText ? "-" : CellText.Rounded(cell))];
+        string[] texts = [column.Name, .. column.Cells];
         var width = texts.Max(text => text.Length);
-        return Array.ConvertAll(texts, text => isText ? text.PadRight(width) : text.PadLeft(width));
+        return Array.ConvertAll(texts, text => column.IsText ? text.PadRight(width) : text.PadLeft(width));
     }
 }

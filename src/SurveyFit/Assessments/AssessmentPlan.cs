@@ -26,6 +26,8 @@ public sealed record AssessmentPlan
     /// <summary>The distributions of the life history, which a bootstrap draws from.</summary>
     internal Uncertainty.UncertainLifeHistory? UncertainLife { get; init; }
 
+    internal Provenance Provenance { get; init; } = Provenance.None;
+
     /// <summary>The defaults that were taken in reading the plan.</summary>
     internal IReadOnlyList<Notice> Notices { get; init; } = [];
 }

@@ -1,0 +1,52 @@
+namespace SurveyFit.Reporting.Writers;
+
+/// <summary>The heading of a column in a report, with its unit. A column that is not listed keeps its name, with spaces.</summary>
+internal static class ColumnLabels
+{
+    private static readonly Dictionary<string, string> Labels = new()
+    {
+        ["n"] = "n",
+        ["r"] = "r (yr⁻¹)",
+        ["m"] = "M (yr⁻¹)",
+        ["f"] = "F (yr⁻¹)",
+        ["k"] = "K",
+        ["se"] = "SE",
+        ["r0"] = "R₀",
+        ["s0"] = "S₀",
+        ["alpha"] = "α",
+        ["beta"] = "β",
+        ["sigma"] = "σ",
+        ["lambda"] = "λ",
+        ["spr"] = "SPR",
+        ["spr_mer"] = "SPR at MER",
+        ["aicc"] = "AICc",
+        ["alpha_hat"] = "Lifetime rate",
+        ["alpha_tilde"] = "Annual rate",
+        ["alpha_without"] = "α without it",
+        ["steepness_from_r0"] = "Steepness from R₀",
+        ["generation_time"] = "Generation time (yr)",
+        ["cohort_age"] = "Cohort age (yr)",
+        ["mean_parent_age"] = "Mean parent age (yr)",
+        ["convergence_time"] = "Convergence (yr)",
+        ["life_expectancy"] = "Life expectancy (yr)",
+        ["e_fertility"] = "E fertility",
+        ["e_juvenile"] = "E juvenile",
+        ["e_adult"] = "E adult",
+        ["er2"] = "ER₂",
+        ["er3"] = "ER₃",
+        ["f_stop"] = "F stop (yr⁻¹)",
+        ["f_limit"] = "F limit (yr⁻¹)",
+        ["f_msy"] = "F_MSY (yr⁻¹)",
+        ["f_msy_full_cycle"] = "F_MSY, full cycle (yr⁻¹)",
+        ["m_age_0"] = "M at age 0 (yr⁻¹)",
+        ["m_at_maturity"] = "M at maturity (yr⁻¹)",
+        ["m_last_age"] = "M at the last age (yr⁻¹)",
+        ["log_sd"] = "SD of ln r",
+        ["share_r_negative"] = "Share with r < 0",
+    };
+
+    public static string Of(string name) =>
+        Labels.GetValueOrDefault(name) ?? (name.AsSpan().ContainsAny(' ', '(') || !char.IsAsciiLetterLower(name[0]) ? name
+            : name.StartsWith("r_", StringComparison.Ordinal) ? $"{name} (yr⁻¹)"
+            : char.ToUpperInvariant(name[0]) + (name.EndsWith("_se", StringComparison.Ordinal) ? name[1..^3] + " SE" : name[1..]).Replace('_', ' '));
+}
