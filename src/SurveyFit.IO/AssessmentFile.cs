@@ -17,7 +17,7 @@ public static class AssessmentFile
     }
 
     internal static SettingsTable Root(string path, InputLog log) =>
-        SettingsParser.Parse(path, log).Allowing("format", "title", "source", "simulated", "life_history", "survey", "stock_recruit", "trend");
+        SettingsParser.Parse(path, log).Allowing("format", "title", "source", "caveats", "simulated", "life_history", "survey", "stock_recruit", "trend");
 
     internal static AssessmentPlan Read(SettingsTable root, TableOptions extra, InputLog log)
     {
@@ -61,7 +61,7 @@ public static class AssessmentFile
             defaults.Add(Notice.Warning("survey-unused", "No route takes its indices from the [survey] table, so it is not read."));
         }
 
-        return plan with { Notices = [.. defaults, .. log.Notices], Provenance = log.Provenance, UncertainLife = stated.Uncertain, Source = root.Text("source") };
+        return plan with { Notices = [.. (root.Texts("caveats") ?? []).Select(text => Notice.Warning("caveat", text)), .. defaults, .. log.Notices], Provenance = log.Provenance, UncertainLife = stated.Uncertain, Source = root.Text("source") };
     }
 
     private static StockRecruitPlan StockRecruit(SettingsTable table, IndexSet indices) => table.Locating(() => new StockRecruitPlan

@@ -38,7 +38,11 @@ internal static class FitReport
         ("log_likelihood", row => row.Fit.LogLikelihood),
         ("aicc", row => row.Fit.Aicc),
         ("weight", row => row.Estimate.Weight),
-        ("lag", row => row.Analysis.HasLag ? row.Analysis.Pairs.LagYears : null));
+        ("lag", row => row.Analysis.HasLag ? row.Analysis.Pairs.LagYears : null),
+        ("warnings", row => string.Join(' ', FitNotices.Codes(row.Estimate)) is { Length: > 0 } codes ? codes : null)) with
+    {
+        Brief = ["group", "model", "n", "status", "alpha", "alpha_se", "alpha_lower", "alpha_upper", "alpha_lower_adjusted", "alpha_upper_adjusted", "beta", "k", "sigma", "weight"],
+    };
 
     public static ReportTable Pairs(IReadOnlyList<StockRecruitAnalysis> analyses) => ReportTable.Of(
         "pairs",

@@ -8,7 +8,7 @@ namespace SurveyFit.Reporting.Writers;
 /// <summary>One self-contained page: the answer and its warnings, each step with its figures and table, the methods, and the provenance.</summary>
 internal sealed class HtmlOutput
 {
-    private const int LongestTable = 130;
+    private const int ShortTable = 27, LongestTable = 130;
 
     private readonly StringBuilder page = new();
     private readonly Report report;
@@ -25,7 +25,9 @@ internal sealed class HtmlOutput
         html.Add($"<title>{report.Title}</title>");
         html.page.Append("<style>\n").Append(style.ReadToEnd()).Append("</style>\n</head>\n<body>\n");
         html.Opening();
-        html.Steps(images);
+        html.Steps(images, isLead: true);
+        html.Notices("Warnings", "warnings", [.. report.Notices.Where(notice => notice.IsWarning)]);
+        html.Steps(images, isLead: false);
         html.Closing();
         return html.page.Append("</body>\n</html>\n").ToString();
     }
@@ -54,12 +56,11 @@ internal sealed class HtmlOutput
         }
 
         Add($"</div>");
-        Notices("Warnings", "warnings", [.. report.Notices.Where(notice => notice.IsWarning)]);
     }
 
-    private void Steps(IReadOnlyList<(Figure Figure, byte[] Png)> images)
+    private void Steps(IReadOnlyList<(Figure Figure, byte[] Png)> images, bool isLead)
     {
-        foreach (var (name, shown) in HumanTable.InOrder(report, LongestTable))
+        foreach (var (name, shown) in HumanTable.InOrder(report, LongestTable).Where(item => report.Tables.First(table => table.Name == item.Name).IsLead == isLead))
         {
             var own = images.Where(image => image.Figure.Table == name).ToList();
             if (shown is null && own.Count == 0)
@@ -68,7 +69,7 @@ internal sealed class HtmlOutput
             }
 
             Add($"<h2>{Sections.Heading(name)}</h2>");
-            if (shown is not null)
+            if (shown is { RowCount: <= ShortTable })
             {
                 Table(HumanTable.Of(shown), name);
             }
@@ -79,12 +80,18 @@ internal sealed class HtmlOutput
                 page.Append("src=\"data:image/png;base64,").Append(Convert.ToBase64String(png)).Append("\">\n");
                 Add($"<figcaption><b>Figure {++figures}.</b> {(report.IsSimulated ? "Simulated data. " : "")}{figure.Caption}</figcaption></figure>");
             }
+
+            // A long table would push its figures pages away.
+            if (shown is { RowCount: > ShortTable })
+            {
+                Table(HumanTable.Of(shown), name);
+            }
         }
     }
 
     private void Table(HumanTable table, string name)
     {
-        Add($"<div class=\"scroll{(table.RowCount <= 32 ? " short" : "")}\"><table>");
+        Add($"<div class=\"scroll{(table.RowCount <= ShortTable ? " short" : "")}\"><table>");
         Add($"<caption><b>Table {++tables}.</b> {(report.IsSimulated ? "Simulated data. " : "")}{table.Source.Caption} <span class=\"code\">(tables/{name}.csv)</span></caption>");
         Add($"<thead><tr>");
         foreach (var column in table.Columns)

@@ -3,7 +3,7 @@ namespace SurveyFit.Reporting.Writers;
 /// <summary>Rounded, aligned tables for a terminal.</summary>
 internal static class TextOutput
 {
-    private const int Width = 160;
+    private const int Width = 180;
     private const int LongestSupportingTable = 40;
 
     public static void Write(Report report, TextWriter output)

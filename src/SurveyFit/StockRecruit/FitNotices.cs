@@ -27,6 +27,9 @@ internal static class FitNotices
             "Survey error in spawners is large, or large beside their spread. That mimics density dependence, so α and r tend to be too high, and even their lower limits may be"),
     ];
 
+    /// <summary>The codes of the warnings that apply to one fit.</summary>
+    public static IEnumerable<string> Codes(SlopeEstimate estimate) => Checks.Where(check => check.Applies(estimate)).Select(check => check.Code);
+
     public static IEnumerable<Notice> For(IReadOnlyList<StockRecruitAnalysis> analyses)
     {
         if (analyses.Where(analysis => !analysis.HasLag).Select(analysis => analysis.Group).ToList() is { Count: > 0 } lagless)
@@ -46,10 +49,12 @@ internal static class FitNotices
 
         foreach (var (code, applies, message) in Checks)
         {
-            var fits = analyses.SelectMany(analysis => analysis.Estimates.Where(applies).Select(estimate => Phrase.In(analysis.Group, estimate.Fit.Curve.Name))).ToList();
+            var fits = analyses.SelectMany(analysis => analysis.Estimates.Where(applies).Select(estimate => Phrase.In(analysis.Group, estimate.Fit.Curve.Title))).ToList();
             if (fits.Count > 0)
             {
-                yield return Notice.Warning(code, $"{message}: {Phrase.List(fits, 6)}.");
+                yield return Notice.Warning(code, fits.Count <= 4
+                    ? $"{message}: {Phrase.List(fits)}."
+                    : $"{message}: {Phrase.Count(fits.Count, "fit")}, such as {fits[0]}. The warnings column of the fits table marks each.");
             }
         }
     }
