@@ -11,7 +11,7 @@ internal sealed class CatchTable
     private readonly TableInput input;
     private readonly Column? total, sex, length, numberAtLength;
     private readonly Column[] speciesColumns;
-    private readonly Column[]? identity;
+    private readonly Column[] identity;
     private readonly Func<CatchVerdict> rules;
     private readonly bool totalsRepeat, repeatsAreFish;
     private readonly Tally orphans = new(), repeats = new(), missingCounts = new(), unmeasured = new(), nameless = new();
@@ -39,7 +39,8 @@ internal sealed class CatchTable
         }
 
         // survdat repeats a length row for each fish that was aged, so only the catch itself tells its rows apart.
-        identity = layout.RepeatsTotals || repeatsAreFish ? [.. new[] { sex, length, numberAtLength, total }.OfType<Column>()] : null;
+        // Elsewhere the whole row does, less an unnamed column of row numbers.
+        identity = layout.RepeatsTotals || repeatsAreFish ? [.. new[] { sex, length, numberAtLength, total }.OfType<Column>()] : [.. table.Columns.Where(column => column.Key.Length > 0)];
     }
 
     public bool HasLengths => length is not null && (numberAtLength is not null || repeatsAreFish);
@@ -56,30 +57,16 @@ internal sealed class CatchTable
 
         // A condition on the fish drops catches and keeps the tow, as a zero. One on the tow has been applied to the tow list.
         var filter = new RowFilter(table, input.Conditions.Where(condition => !condition.ChoosesTows), column => !listsTows || DescribesFish(column));
-        var (key, listTow) = listsTows ? tows.Bind(table, column => !DescribesFish(column)) : (new TowKey(table, keyRoles).Watching([]), null);
-        var (tow, hasMatch) = ((ListedTow?)null, false);
+        var towOfRow = listsTows ? tows.Listing(table, column => !DescribesFish(column)) : tows.Finding(table);
+        var hasMatch = false;
         while (table.Read())
         {
-            var name = speciesOfRow();
-            var isBlank = name is null && table.Code(speciesColumns[0]) is null;
-            if ((name is not null || listsTows) && key.HasChanged())
+            var name = speciesOfRow.Value;
+            var tow = name is not null || listsTows ? towOfRow.Value : null;
+            hasMatch |= tow is not null;
+            if (name is not null)
             {
-                tow = listTow is null ? tows.Find(key.Value) : listTow();
-                hasMatch |= tow is not null;
-            }
-
-            if (isBlank && (table.Amount(total) ?? table.Amount(numberAtLength)) > 0)
-            {
-                nameless.Add(table.Line);
-            }
-            else if (name is not null && tow is null)
-            {
-                orphans.Add(table.Line);
-            }
-            else if (name is not null && tow!.Record.IsChosen && filter.Keeps())
-            {
-                tow.Catches ??= [];
-                Add(tow.Catches.GetValueOrDefault(name) ?? (tow.Catches[name] = new(request.LengthClasses.Count)));
+                Take(name, tow, filter);
             }
         }
 
@@ -91,6 +78,26 @@ internal sealed class CatchTable
         Tell();
     }
 
+    private void Take(string species, ListedTow? tow, RowFilter filter)
+    {
+        if (species == SpeciesChoice.Blank)
+        {
+            if ((table.Amount(total) ?? table.Amount(numberAtLength)) > 0)
+            {
+                nameless.Add(table.Line);
+            }
+        }
+        else if (tow is null)
+        {
+            orphans.Add(table.Line);
+        }
+        else if (tow.Record.IsChosen && filter.Keeps())
+        {
+            tow.Catches ??= [];
+            Add(tow.Catches.GetValueOrDefault(species) ?? (tow.Catches[species] = new(request.LengthClasses.Count)));
+        }
+    }
+
     private void Add(TowCatch sums)
     {
         var (rejection, raising, unitsPerCentimetre) = rules();
@@ -100,7 +107,7 @@ internal sealed class CatchTable
             return;
         }
 
-        if (sums.IsRepeat(table.Fingerprint(identity)))
+        if (sums.IsRepeat(table.Signature(identity)))
         {
             repeats.Add(table.Line);
             if (!repeatsAreFish)

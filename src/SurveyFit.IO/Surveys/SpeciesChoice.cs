@@ -9,31 +9,23 @@ internal sealed class SpeciesChoice(IReadOnlyList<string> asked)
     /// <summary>The species of a file that has no species column.</summary>
     public const string Unnamed = "";
 
+    /// <summary>The species of a row that leaves that column empty, as the row of a tow with no catch may.</summary>
+    public const string Blank = "\0";
+
     private readonly bool takesAll = asked.Count == 0 || asked.Contains("all", StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, string> wanted = asked.DistinctBy(Codes.Normalize).ToDictionary(Codes.Normalize, name => Codes.IsNumber(name) ? Codes.Normalize(name) : name);
     private readonly HashSet<string> present = [];
     private readonly HashSet<string> found = [];
 
-    /// <summary>The function that gives the chosen species of the table's current row, or null for any other.</summary>
-    public Func<string?> Bind(TableReader table, Column[] columns, Role role)
+    /// <summary>Gives the chosen species of the table's current row, or null for any other.</summary>
+    public RowCache<string?> Bind(TableReader table, Column[] columns, Role role)
     {
         if (columns.Length == 0)
         {
             found.Add(takesAll ? Unnamed : throw table.Lacks(role));
-            return () => Unnamed;
         }
 
-        var (lastCode, lastAnswer) = ((string?)null, (string?)null);
-        return () =>
-        {
-            var code = table.Code(columns[0]);
-            if (!ReferenceEquals(code, lastCode) || columns.Length > 1)
-            {
-                (lastCode, lastAnswer) = (code, Match(table, columns));
-            }
-
-            return lastAnswer;
-        };
+        return new(table, columns, () => columns.Length == 0 ? Unnamed : Match(table, columns));
     }
 
     /// <summary>The species to give an index for.</summary>
@@ -57,11 +49,12 @@ internal sealed class SpeciesChoice(IReadOnlyList<string> asked)
             answer ??= code is null ? null : takesAll ? code : wanted.GetValueOrDefault(code);
         }
 
-        if (first is not null)
+        if (first is null)
         {
-            present.Add(first);
+            return Blank;
         }
 
+        present.Add(first);
         if (answer is not null)
         {
             found.Add(answer);

@@ -8,7 +8,6 @@ internal sealed class TowList(SurveyLayout layout, IReadOnlyList<Role> key, Surv
 {
     private readonly Dictionary<string, ListedTow> tows = [];
     private readonly Dictionary<string, string> seasons = [];
-    private readonly Dictionary<TowRecord, TowRecord> records = [];
     private readonly Dictionary<string, string>? cruiseSeasons = CruiseTable.Read(request.CruiseFiles, input);
     private readonly HashSet<string> wantedSeasons = [.. request.Seasons.Select(Codes.Normalize)];
 
@@ -19,12 +18,24 @@ internal sealed class TowList(SurveyLayout layout, IReadOnlyList<Role> key, Surv
     /// <summary>The column that divides the catches, if one does.</summary>
     public string? EffortColumn { get; private set; }
 
-    public ListedTow? Find(string name) => tows.GetValueOrDefault(name);
+    /// <summary>Gives the listed tow that the table's current row names, if there is one.</summary>
+    public RowCache<ListedTow?> Finding(TableReader table)
+    {
+        Column[] columns = [.. key.Select(table.Require)];
+        return new(table, columns, () => tows.GetValueOrDefault(NameOf(table, columns)));
+    }
+
+    /// <summary>Lists the tow that the table's current row describes, and gives it.</summary>
+    public RowCache<ListedTow?> Listing(TableReader table, Func<Column, bool> describesTow)
+    {
+        var read = Bind(table, describesTow);
+        return new(table, [.. table.Columns.Where(column => describesTow(column) && table.Used.Any(item => item.Column == column.Name))], read);
+    }
 
     /// <summary>Reads a table with one row for each tow.</summary>
     public void ReadAll(TableReader table)
     {
-        var (_, read) = Bind(table, _ => true);
+        var read = Bind(table, _ => true);
         var repeats = new Tally();
         while (table.Read())
         {
@@ -41,9 +52,9 @@ internal sealed class TowList(SurveyLayout layout, IReadOnlyList<Role> key, Surv
     }
 
     /// <summary>Binds to a table, and gives the function that lists the tow of its current row.</summary>
-    public (TowKey Key, Func<ListedTow> Read) Bind(TableReader table, Func<Column, bool> describesTow)
+    private Func<ListedTow> Bind(TableReader table, Func<Column, bool> describesTow)
     {
-        var name = new TowKey(table, key);
+        Column[] name = [.. key.Select(table.Require)];
         var (year, stratum) = (table.Require(layout.Year), table.Require(layout.Stratum));
         var (season, vessel, effort) = (table.Find(layout.Season), table.Find(layout.Vessel), table.Find(layout.Effort));
         var cruise = cruiseSeasons is null ? null : table.Require(Layouts.SurvdatLayout.Cruise);
@@ -51,27 +62,37 @@ internal sealed class TowList(SurveyLayout layout, IReadOnlyList<Role> key, Surv
         var (rules, filter) = (layout.TowRules(table, input), new RowFilter(table, input.Conditions, describesTow));
         EffortColumn ??= effort?.Name;
 
+        var passesFilter = true;
+
         string? Season() =>
             cruise is not null ? cruiseSeasons!.GetValueOrDefault(table.Code(cruise) ?? "") : season is null ? AbundanceIndex.WholeGroup : table.Text(season);
 
-        ListedTow Read()
+        TowRecord Describe()
         {
             var when = table.Year(year);
             var verdict = when is { } known ? rules(known) : new();
             var amount = effort is null ? 1 : table.Amount(effort) ?? 0;
-            var record = Judge(new(Spelling(Season()), when, table.Code(stratum), layout.VesselOf(table, vessel), verdict.Effort * amount, verdict.Rejection), filter.Keeps());
+            var record = Judge(new(Spelling(Season()), when, table.Code(stratum), layout.VesselOf(table, vessel), verdict.Effort * amount, verdict.Rejection), passesFilter);
             strata.ReadBesideTow(table, record.Stratum, area);
-            var id = name.Value;
+            return record;
+        }
+
+        // Most tows of a stratum and year are described alike, and share one record.
+        Column?[] used = [year, stratum, season, vessel, effort, cruise, area, .. filter.Columns, .. layout.OtherRoles.Where(table.Has).Select(table.Find)];
+        var described = new RowCache<TowRecord>(table, [.. used.OfType<Column>()], Describe);
+        ListedTow Read()
+        {
+            passesFilter = filter.Keeps();
+            var (record, id) = (described.Value, NameOf(table, name));
             if (!tows.TryGetValue(id, out var tow))
             {
-                // Most tows of a stratum and year are described alike, and share one record.
-                tows[id] = tow = new(records.TryAdd(record, record) ? record : records[record], table.Name, table.Line);
+                tows[id] = tow = new(record, table.Name, table.Line);
             }
 
             return tow.Record == record ? tow : throw Conflict(table, id, tow, record);
         }
 
-        return (name.Watching(table.Used.Select(item => table.Columns.First(column => column.Name == item.Column)).Where(describesTow)), Read);
+        return Read;
     }
 
     /// <summary>Checks the user's choices against what the files hold, and tells what was left out.</summary>
@@ -105,7 +126,9 @@ internal sealed class TowList(SurveyLayout layout, IReadOnlyList<Role> key, Surv
         }
     }
 
-    public IEnumerable<string> Vessels() => records.Keys.Select(record => record.Vessel).OfType<string>().Distinct().Order(Codes.Order);
+    public IEnumerable<string> Vessels() => tows.Values.Select(tow => tow.Record.Vessel).OfType<string>().Distinct().Order(Codes.Order);
+
+    private static string NameOf(TableReader table, Column[] columns) => string.Join('/', Array.ConvertAll(columns, column => table.Code(column) ?? "NA"));
 
     private static InvalidInputException Conflict(TableReader table, string id, ListedTow first, TowRecord second)
     {

@@ -15,6 +15,8 @@ internal sealed class Column(int index, string name)
     /// <summary>Whether a value with a point was read as a decimal before any decision.</summary>
     public bool TookPointAsDecimal { get; set; }
 
-    /// <summary>The last value decoded. Sorted files repeat it for many rows.</summary>
-    public (byte[] Bytes, string? Text, string? Code) Last { get; set; } = ([], null, null);
+    public RowCache<Cell>? Cells { get; set; }
 }
+
+/// <summary>A value as it is written and as a code. Both are null when it is missing.</summary>
+internal sealed record Cell(string? Text, string? Code);

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using CsvHelper;
 
 namespace SurveyFit.IO.Tables;
@@ -45,6 +46,24 @@ internal sealed class RowCursor : IDisposable
 
     public ReadOnlySpan<byte> this[int field] => csv.GetSpan(field);
 
+    /// <summary>A 64-bit hash of some fields as they are written. Two spellings share one about once in 1e19 pairs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ulong Signature(Column[] columns)
+    {
+        var hash = 14695981039346656037;
+        foreach (var column in columns)
+        {
+            foreach (var value in csv.GetRawSpan(column.Index))
+            {
+                hash = (hash ^ value) * 1099511628211;
+            }
+
+            hash = (hash ^ (hash >> 29) ^ 0x1F) * 0xBF58476D1CE4E5B9;
+        }
+
+        return hash;
+    }
+
     public string Place(long line) => Invariant($"{file.Name}, {(file.IsWorkbook ? "row" : "line")} {line}");
 
     public bool NextTable()
@@ -73,14 +92,14 @@ internal sealed class RowCursor : IDisposable
     }
 
     /// <summary>Moves to the next row of data in this table.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Next()
     {
         while (!isAtHeader && Advance())
         {
-            var first = this[0];
-            var isOrdinary = csv.FieldCount == fieldCount && first is not [(byte)'#', ..] && !csv.IsEmpty(Math.Min(1, fieldCount - 1)) && !first.SequenceEqual(firstHeader)
-                && !IsLabelledNote(first) && (!isStacked || first.Length == 2);
-            if (isOrdinary || IsDataAfterAll())
+            // Most rows are whole and start with a number, which the raw bytes show without decoding.
+            var isPlain = csv.FieldCount == fieldCount && csv.GetRawSpan(0) is [>= (byte)'0' and <= (byte)'9', ..] && csv.GetRawSpan(Math.Min(1, fieldCount - 1)) is [>= (byte)'-', ..];
+            if (isPlain || IsOrdinary(this[0]) || IsDataAfterAll())
             {
                 if (footnoteFault is not null)
                 {
@@ -107,6 +126,7 @@ internal sealed class RowCursor : IDisposable
     private static bool IsLabelledNote(ReadOnlySpan<byte> first) =>
         first is [(byte)'S' or (byte)'N', ..] && (first.StartsWith("Source:"u8) || first.StartsWith("Note:"u8) || first.StartsWith("Notes:"u8));
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Advance()
     {
         try
@@ -118,6 +138,9 @@ internal sealed class RowCursor : IDisposable
             throw new InvalidInputException($"{Place(Math.Max(fault.LineNumber + file.Shape.LinesAbove, lastDataLine + 1))}: the line is over {InputLimits.LineBytes >> 20} MB, the limit; look for a quotation mark that is not closed.");
         }
     }
+
+    private bool IsOrdinary(ReadOnlySpan<byte> first) =>
+        csv.FieldCount == fieldCount && first is not [(byte)'#', ..] && !csv.IsEmpty(Math.Min(1, fieldCount - 1)) && !first.SequenceEqual(firstHeader) && !IsLabelledNote(first) && (!isStacked || first.Length == 2);
 
     private bool IsStackedHeader() => this[0].Length > 2 && StackedTables.IsHeader(TextDecoding.Decode(this[0]));
 

@@ -16,6 +16,8 @@ internal sealed class RowFilter
         Array.ForEach(tests, test => test.Condition.IsBound = true);
     }
 
+    public IEnumerable<Column> Columns => tests.Select(test => test.Column);
+
     public bool Keeps()
     {
         var keeps = true;

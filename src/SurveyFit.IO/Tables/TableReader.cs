@@ -87,7 +87,7 @@ internal sealed class TableReader(TableFile file, RowCursor rows, TableInput inp
             if (!hasPoint || (mark is null && (file.Shape.Separator == ',' || !NumberForms.MayBeGroupedByPoint(bytes))))
             {
                 column.TookPointAsDecimal |= hasPoint;
-                return missingNumbers.Contains(value) ? null : value;
+                return missingNumbers.Count > 0 && missingNumbers.Contains(value) ? null : value;
             }
         }
 
@@ -121,23 +121,8 @@ internal sealed class TableReader(TableFile file, RowCursor rows, TableInput inp
     public InvalidInputException Fault(Column column, string problem) =>
         new($"{Place}, column {column.Name}: {TextDecoding.Quote(TextDecoding.Decode(Bytes(column)))} {problem}.");
 
-    /// <summary>A hash (FNV-1a) of the whole row, or of some of its columns, for finding repeats.</summary>
-    public ulong Fingerprint(IReadOnlyList<Column>? columns = null)
-    {
-        var hash = 14695981039346656037;
-        foreach (var column in columns ?? Columns)
-        {
-            // An unnamed column holds row numbers, which would make every row differ.
-            foreach (var value in column.Key.Length == 0 ? [] : Bytes(column))
-            {
-                hash = (hash ^ value) * 1099511628211;
-            }
-
-            hash = (hash ^ 0x1F) * 1099511628211;
-        }
-
-        return hash;
-    }
+    /// <inheritdoc cref="RowCursor.Signature"/>
+    public ulong Signature(Column[] columns) => rows.Signature(columns);
 
     private string Listing() => $"Its columns are {Phrase.List(Columns.Where(column => column.Name.Length > 0).Select(column => TextDecoding.Quote(column.Name)), 30)}.";
 
@@ -166,24 +151,21 @@ internal sealed class TableReader(TableFile file, RowCursor rows, TableInput inp
         return column;
     }
 
-    private (byte[] Bytes, string? Text, string? Code) Decoded(Column column)
+    private Cell Decoded(Column column) => (column.Cells ??= new(this, [column], () => Decode(column))).Value;
+
+    private Cell Decode(Column column)
     {
         var bytes = Bytes(column);
-        if (!bytes.SequenceEqual(column.Last.Bytes))
+        if (bytes.Contains((byte)0))
         {
-            if (bytes.Contains((byte)0))
-            {
-                throw Fault(column, "is not text, so the file is damaged; copy or save it again");
-            }
-
-            var text = input.Log.Decode(bytes, Name).Trim().Trim('\u200B', '\uFEFF');
-            text = text is ['=', '"', .. var inner, '"'] ? inner : Ascii.IsValid(bytes) ? text : text.Normalize();
-            var isMissing = text.Length == 0 || MissingWords.Contains(text, StringComparer.OrdinalIgnoreCase) || missingCodes.Contains(text)
-                || (missingNumbers.Count > 0 && Utf8Parser.TryParse(bytes, out double value, out var length) && length == bytes.Length && missingNumbers.Contains(value));
-            column.Last = isMissing ? (bytes.ToArray(), null, null) : (bytes.ToArray(), text, Codes.Normalize(text));
+            throw Fault(column, "is not text, so the file is damaged; copy or save it again");
         }
 
-        return column.Last;
+        var text = input.Log.Decode(bytes, Name).Trim().Trim('\u200B', '\uFEFF');
+        text = text is ['=', '"', .. var inner, '"'] ? inner : Ascii.IsValid(bytes) ? text : text.Normalize();
+        var isMissing = text.Length == 0 || MissingWords.Contains(text, StringComparer.OrdinalIgnoreCase) || missingCodes.Contains(text)
+            || (missingNumbers.Count > 0 && Utf8Parser.TryParse(bytes, out double value, out var length) && length == bytes.Length && missingNumbers.Contains(value));
+        return isMissing ? new(null, null) : new(text, Codes.Normalize(text));
     }
 
     private double Interpret(Column column, string text)

@@ -21,7 +21,7 @@ internal sealed record TableShape(long Offset, int LinesAbove, char Separator, i
         var lines = FirstLines(text, name);
         var stated = lines is [{ Text: var first }, ..] && first.Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var mark and < '\x7f', ..] ? mark : (char?)null;
         var best = (Rank: (Score: -1, Strength: 0, Fits: false, IsPlain: false, IsSplit: false), Place: -1, Separator: ',');
-        for (var place = stated is null ? 0 : 1; place < lines.Count; place++)
+        for (var place = stated is null ? 0 : 1; place < lines.Count && !(best.Rank is { Score: > 1, Fits: true } && place > best.Place + 8); place++)
         {
             foreach (var separator in stated is { } only ? [only] : Separators)
             {

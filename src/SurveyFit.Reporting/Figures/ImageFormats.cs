@@ -19,7 +19,7 @@ internal static partial class ImageFormats
         surface.Canvas.Scale((float)scale);
         FigureRenderer.Draw(surface.Canvas, width, height, figure, report);
         using var pixels = surface.PeekPixels();
-        using var data = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.NoFilters, zLibLevel: 4))!;
+        using var data = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.NoFilters, zLibLevel: 2))!;
         return WithResolution(data.ToArray(), (uint)Math.Round(100 * scale / centimetres));
     }
 

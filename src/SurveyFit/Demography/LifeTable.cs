@@ -9,30 +9,34 @@ namespace SurveyFit.Demography;
 public sealed class LifeTable
 {
     private readonly double[] netFertility;
+    private readonly double ageSum;
     private double? rate;
 
     /// <summary>Takes survival from each step to the next, and fertility at each step, from step 0.</summary>
     internal LifeTable(double[] survival, double[] fertility)
     {
         (Survival, Fertility, netFertility) = (survival, fertility, new double[fertility.Length]);
-        var survivors = 1.0;
+        var (survivors, sum) = (1.0, 0.0);
         for (var x = 0; x < fertility.Length; survivors *= survival[x++])
         {
             netFertility[x] = survivors * fertility[x];
+            (sum, ageSum) = (sum + netFertility[x], ageSum + (x * netFertility[x]));
         }
+
+        NetReproductiveRate = sum;
     }
 
     /// <summary>The growth rate per year (r), from the Euler–Lotka equation.</summary>
-    public double Rate => rate ??= EulerLotka.Rate(netFertility);
+    public double Rate => rate ??= EulerLotka.Rate(netFertility, start: Math.Log(NetReproductiveRate) / CohortAge);
 
     /// <summary>Female young per female in a lifetime (R₀).</summary>
-    public double NetReproductiveRate => EulerLotka.Evaluate(netFertility, 0).Sum;
+    public double NetReproductiveRate { get; }
 
     /// <summary>The years to grow R₀-fold, ln R₀ / r. At r = 0 it is its limit, the cohort age.</summary>
     public double GenerationTime => Generation(NetReproductiveRate, Rate, CohortAge);
 
     /// <summary>The mean age of the mothers of a cohort's young (μ₁).</summary>
-    public double CohortAge => EulerLotka.Evaluate(netFertility, 0).Weighted / NetReproductiveRate;
+    public double CohortAge => ageSum / NetReproductiveRate;
 
     /// <summary>The mean age of mothers in the stable population (Ā).</summary>
     public double MeanParentAge => EulerLotka.Evaluate(netFertility, Rate).Weighted;
@@ -57,11 +61,7 @@ public sealed class LifeTable
         var steps = life.EggYears + life.LastAge + 1;
         var (survival, fertility) = (new double[steps], new double[steps]);
         survival.AsSpan(0, life.EggYears).Fill(1);
-        for (var age = 0; age <= life.LastAge; age++)
-        {
-            survival[life.EggYears + age] = life.SurvivalAt(age, fishingMortality);
-        }
-
+        life.FillSurvival(survival.AsSpan(life.EggYears), fishingMortality);
         survival[0] *= life.EggSurvival;
         adjustSurvival?.Invoke(survival);
         life.FillFertility(fertility.AsSpan(life.EggYears), fecundity);

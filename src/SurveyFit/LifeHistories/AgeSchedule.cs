@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SurveyFit.LifeHistories;
 
 /// <summary>A value for each age from 0. The last value continues for all older ages.</summary>
@@ -13,8 +15,15 @@ public sealed class AgeSchedule
 
     internal IReadOnlyList<double> Values => values;
 
+    /// <summary>The ages that have a value of their own.</summary>
+    internal int Length => values.Length;
+
     /// <summary>The value at an age.</summary>
-    public double this[int age] => values[Math.Min(age, values.Length - 1)];
+    public double this[int age]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => values[Math.Min(age, values.Length - 1)];
+    }
 
     /// <summary>The same value at every age.</summary>
     public static AgeSchedule Constant(double value) => new([value]);
@@ -30,6 +39,7 @@ public sealed class AgeSchedule
 
     internal AgeSchedule Times(double factor) => factor == 1 ? this : new(Array.ConvertAll(values, value => value * factor));
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal AgeSchedule Within(double least, double most, string key)
     {
         foreach (var value in values)

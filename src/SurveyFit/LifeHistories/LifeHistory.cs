@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SurveyFit.LifeHistories;
 
 /// <summary>The vital rates of the females of a stock. Ages are in years from birth or hatching.</summary>
@@ -93,11 +95,10 @@ public sealed record LifeHistory
     internal double? AdultFecundity => Fecundity ?? FecundityByAge?.Mean((int)BreedingAge, LastAge);
 
     /// <summary>The share of an age that has started to breed.</summary>
-    internal double MatureAt(int age) =>
-        OgiveSlope is { } slope ? 1 / (1 + Math.Exp(slope * (BreedingAge - age))) : Math.Clamp(age + 1 - BreedingAge, 0, 1);
+    internal double MatureAt(int age) => Mature(age, Math.Exp((OgiveSlope ?? 0) * (BreedingAge - age)));
 
     /// <summary>Survival from one age to the next: exp(−M − F·selectivity).</summary>
-    internal double SurvivalAt(int age, double fishingMortality) => Math.Exp(-NaturalMortality[age] - (fishingMortality * Selectivity[age]));
+    internal double SurvivalAt(int age, double fishingMortality) => Math.Exp(-TotalMortality(age, fishingMortality));
 
     internal double UnfishedSurvival(double fromAge, double toAge) => Math.Exp(-NaturalMortality.Integral(fromAge, toAge));
 
@@ -124,13 +125,12 @@ public sealed record LifeHistory
             : double.IsInteger(CycleYears) ? (int)CycleYears
             : throw new InvalidInputException(Invariant($"An actual cycle needs whole years, and cycle_years is {CycleYears}; average it instead."), "cycle_years");
 
+        FillMature(fertility);
+
         // The females that give birth at an age are those that start then and those that gave birth a cycle before.
-        var matureBefore = 0.0;
-        for (var age = 1; age < fertility.Length; age++)
+        for (var (age, matureBefore) = (1, 0.0); cycle > 1 && age < fertility.Length; age++)
         {
-            var mature = MatureAt(age);
-            fertility[age] = cycle == 1 ? mature : mature - matureBefore + (age > cycle ? fertility[age - cycle] : 0);
-            matureBefore = mature;
+            (fertility[age], matureBefore) = (fertility[age] - matureBefore + (age > cycle ? fertility[age - cycle] : 0), fertility[age]);
         }
 
         for (var age = 1; age < fertility.Length; age++)
@@ -138,4 +138,35 @@ public sealed record LifeHistory
             fertility[age] *= cycle * fecundity[age];
         }
     }
+
+    /// <summary>Writes <see cref="SurvivalAt"/> for each age from 0.</summary>
+    internal void FillSurvival(Span<double> survival, double fishingMortality)
+    {
+        for (var age = 0; age < survival.Length; age++)
+        {
+            survival[age] = -TotalMortality(age, fishingMortality);
+        }
+
+        Lanes.Exp(survival);
+    }
+
+    private void FillMature(Span<double> shares)
+    {
+        for (var age = 0; age < shares.Length; age++)
+        {
+            shares[age] = (OgiveSlope ?? 0) * (BreedingAge - age);
+        }
+
+        Lanes.Exp(shares);
+        for (var age = 0; age < shares.Length; age++)
+        {
+            shares[age] = age == 0 ? 0 : Mature(age, shares[age]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Mature(int age, double oddsOfImmature) => OgiveSlope is null ? Math.Clamp(age + 1 - BreedingAge, 0, 1) : 1 / (1 + oddsOfImmature);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double TotalMortality(int age, double fishingMortality) => NaturalMortality[age] + (fishingMortality * Selectivity[age]);
 }

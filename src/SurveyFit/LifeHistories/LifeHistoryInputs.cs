@@ -104,7 +104,7 @@ internal sealed record LifeHistoryInputs
         var values = new double[lastAge + 1];
         for (var age = 0; age < values.Length; age++)
         {
-            values[age] = Math.Max(0, intercept + (slope * age)) * perLitter;
+            values[age] = double.MaxNative(0, intercept + (slope * age)) * perLitter;
         }
 
         return new(values);

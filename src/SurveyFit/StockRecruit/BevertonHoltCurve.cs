@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SurveyFit.StockRecruit;
 
 /// <summary>R = α·S / (1 + S/K) (Beverton and Holt 1957), with d = 1/K.</summary>
@@ -21,14 +23,21 @@ internal sealed class BevertonHoltCurve : RecruitmentCurve
 
     // With z = ln(R/S) + ln(1 + d·S): z′ = w = S/(1 + d·S) and z″ = −w².
     // Sums are taken about the first pair, so that a variance of 1e-8 keeps its digits.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static ResidualMoments Moments(double[] spawners, double[] logRatios, double d)
     {
-        var (z0, w0) = (logRatios[0] + Math.Log(1 + (d * spawners[0])), spawners[0] / (1 + (d * spawners[0])));
-        double z = 0, w = 0, zz = 0, zw = 0, ww = 0, zww = 0;
-        for (var i = 1; i < spawners.Length; i++)
+        var logs = spawners.Length <= 512 ? stackalloc double[spawners.Length] : new double[spawners.Length];
+        for (var i = 0; i < logs.Length; i++)
         {
-            var crowding = 1 + (d * spawners[i]);
-            var (dz, dw) = (logRatios[i] + Math.Log(crowding) - z0, (spawners[i] / crowding) - w0);
+            logs[i] = 1 + (d * spawners[i]);
+        }
+
+        Lanes.Log(logs);
+        var (z0, w0) = (logRatios[0] + logs[0], spawners[0] / (1 + (d * spawners[0])));
+        double z = 0, w = 0, zz = 0, zw = 0, ww = 0, zww = 0;
+        for (var i = 1; i < logs.Length; i++)
+        {
+            var (dz, dw) = (logRatios[i] + logs[i] - z0, (spawners[i] / (1 + (d * spawners[i]))) - w0);
             z += dz;
             w += dw;
             zz += dz * dz;

@@ -23,15 +23,15 @@ internal sealed class DensitySearch
     public DensitySearch(LogPairs pairs, RecruitmentCurve curve)
     {
         momentsAt = curve.MomentsOf(pairs);
-        var steps = (int)Math.Ceiling(((2 * Margin) - Math.Log(pairs.Spawners.Min())) / Step);
+        var steps = (int)Math.Ceiling(((2 * Margin) - Math.Log(pairs.LeastSpawners)) / Step);
         var top = (steps * Step) - Margin;
-        IEnumerable<double> logs =
-        [
-            .. Enumerable.Reverse(Tail).Select(reach => -Margin - reach),
-            .. Enumerable.Range(0, steps + 1).Select(i => (i * Step) - Margin),
-            .. Tail.Select(reach => top + reach),
-        ];
-        grid = [.. logs.Select(log => momentsAt(Math.Exp(log)))];
+        grid = new ResidualMoments[steps + 1 + (2 * Tail.Length)];
+        for (var i = 0; i < grid.Length; i++)
+        {
+            var step = i - Tail.Length;
+            grid[i] = momentsAt(Math.Exp(step < 0 ? -Margin - Tail[-step - 1] : step <= steps ? (step * Step) - Margin : top + Tail[step - steps - 1]));
+        }
+
         Origin = momentsAt(0);
     }
 

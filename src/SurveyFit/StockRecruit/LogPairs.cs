@@ -8,11 +8,20 @@ internal sealed class LogPairs
 {
     public LogPairs(IReadOnlyList<SpawnerRecruitPair> used)
     {
-        SpawnerScale = used.Max(pair => pair.Spawners!.Value);
-        Spawners = [.. used.Select(pair => pair.Spawners!.Value / SpawnerScale)];
-        LogRatios = [.. used.Select(pair => Math.Log(pair.Recruits!.Value) - Math.Log(pair.Spawners!.Value))];
-        double[] logRecruits = [.. used.Select(pair => Math.Log(pair.Recruits!.Value))];
-        (MeanLogRecruits, FlatVariance) = (logRecruits.Average(), ArrayStatistics.PopulationVariance(logRecruits));
+        (Spawners, LogRatios) = (new double[used.Count], new double[used.Count]);
+        var logRecruits = new double[used.Count];
+        for (var i = 0; i < used.Count; i++)
+        {
+            (Spawners[i], logRecruits[i]) = (used[i].Spawners!.Value, Math.Log(used[i].Recruits!.Value));
+            (LogRatios[i], SpawnerScale) = (logRecruits[i] - Math.Log(Spawners[i]), Math.Max(SpawnerScale, Spawners[i]));
+        }
+
+        foreach (ref var spawners in Spawners.AsSpan())
+        {
+            spawners /= SpawnerScale;
+        }
+
+        (LeastSpawners, MeanLogRecruits, FlatVariance) = (ArrayStatistics.Minimum(Spawners), ArrayStatistics.Mean(logRecruits), ArrayStatistics.PopulationVariance(logRecruits));
     }
 
     public int Count => Spawners.Length;
@@ -20,6 +29,8 @@ internal sealed class LogPairs
     public double SpawnerScale { get; }
 
     public double[] Spawners { get; }
+
+    public double LeastSpawners { get; }
 
     /// <summary>y = ln(R/S), in the user's units.</summary>
     public double[] LogRatios { get; }

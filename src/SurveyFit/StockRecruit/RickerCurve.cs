@@ -23,9 +23,15 @@ internal sealed class RickerCurve : RecruitmentCurve
     internal override Func<double, ResidualMoments> MomentsOf(LogPairs pairs)
     {
         var (s, y) = (pairs.Spawners, pairs.LogRatios);
-        var (meanS, meanY, varianceS) = (s.Average(), y.Average(), ArrayStatistics.PopulationVariance(s));
+        var (meanS, meanY, varianceS) = (ArrayStatistics.Mean(s), ArrayStatistics.Mean(y), ArrayStatistics.PopulationVariance(s));
         var best = -ArrayStatistics.PopulationCovariance(s, y) / varianceS;
-        var least = ArrayStatistics.PopulationVariance([.. s.Zip(y, (spawners, ratio) => ratio + (best * spawners))]);
+        var least = 0.0;
+        for (var i = 0; i < s.Length; i++)
+        {
+            var residual = y[i] - meanY + (best * (s[i] - meanS));
+            least += residual * residual / s.Length;
+        }
+
         return d => new(
             d,
             Mean: meanY + (d * meanS),

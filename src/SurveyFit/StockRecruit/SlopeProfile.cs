@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SurveyFit.StockRecruit;
 
 /// <summary>The profile likelihood of the slope at the origin, α.</summary>
@@ -51,16 +53,25 @@ internal sealed class SlopeProfile(DensitySearch search, int count, double bestV
 
     private double? Limit(double greatestVariance, int side)
     {
-        var logSlopes = search.Minima(at => EdgeResidual(at.Variance, greatestVariance, side)).Append(search.Origin)
-            .Where(at => at.Variance <= greatestVariance)
-            .Select(at => (double?)EdgeLogSlope(at, greatestVariance, side));
-        return (side > 0 ? logSlopes.Min() : logSlopes.Max()) is { } log && double.IsNormal(Math.Exp(log)) ? Math.Exp(log) : null;
+        var candidates = search.Minima(at => EdgeResidual(at.Variance, greatestVariance, side));
+        candidates.Add(search.Origin);
+        var extreme = side * double.PositiveInfinity;
+        foreach (var at in candidates)
+        {
+            if (at.Variance <= greatestVariance)
+            {
+                extreme = side * Math.Min(side * extreme, side * EdgeLogSlope(at, greatestVariance, side));
+            }
+        }
+
+        return double.IsNormal(Math.Exp(extreme)) ? Math.Exp(extreme) : null;
     }
 
     /// <summary>
     /// The mean residual ρ at the edge of the confidence region for one d, or 0 outside the region. There
     /// σ² = (v + ρ²)/(1 + ρ), and the deviance reaches the cut-off where ln(1 + ρ²/v) + ρ − ln(1 + ρ) = ln(v_max/v).
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double EdgeResidual(double variance, double greatestVariance, int side)
     {
         if (variance >= greatestVariance)
@@ -68,14 +79,25 @@ internal sealed class SlopeProfile(DensitySearch search, int count, double bestV
             return 0;
         }
 
-        var bound = side * Math.Sqrt(greatestVariance - variance) * (1 + 1e-6);
-        bound = Math.Max(bound, -1 + 1e-15);
-        double Excess(double share)
+        // The first term alone reaches the cut-off at ρ² = v_max − v, so the root lies between there and 0.
+        // Newton's method is kept inside the bracket, and falls back on halving it.
+        var (inside, outside) = (0.0, Math.Max(side * Math.Sqrt(greatestVariance - variance), -1));
+        var residual = outside / Math.Sqrt(1 + (greatestVariance / 2));
+        for (var iteration = 0; iteration < 100; iteration++)
         {
-            var residual = share * bound;
-            return Math.Log((variance + (residual * residual)) / (greatestVariance * (1 + residual))) + residual;
+            residual = (residual - inside) * (residual - outside) < 0 ? residual : (inside + outside) / 2;
+            var square = variance + (residual * residual);
+            var excess = Math.Log(square / (greatestVariance * (1 + residual))) + residual;
+            var step = excess / (residual * ((2 / square) + (1 / (1 + residual))));
+            if (Math.Abs(excess) < 1e-15 || Math.Abs(step) < 1e-8 * Math.Abs(residual))
+            {
+                return Math.Abs(excess) < 1e-15 ? residual : residual - step;
+            }
+
+            (inside, outside) = excess < 0 ? (residual, outside) : (inside, residual);
+            residual -= step;
         }
 
-        return Excess(0) >= 0 ? 0 : Excess(1) <= 0 ? bound : bound * Solver.Root(Excess, 0, 1);
+        return inside;
     }
 }

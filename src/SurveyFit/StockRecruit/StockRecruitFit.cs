@@ -24,7 +24,7 @@ public sealed class StockRecruitFit
     {
         (Curve, Count) = (curve, pairs.Used.Count);
         Status = Count < LeastPairs ? FitStatus.TooFewPairs : FitStatus.Degenerate;
-        if (Count < LeastPairs || new LogPairs(pairs.Used) is var data && data.Spawners.Min() is > 1 - LeastSpread or < 1e-100)
+        if (Count < LeastPairs || new LogPairs(pairs.Used) is var data && data.LeastSpawners is > 1 - LeastSpread or < 1e-100)
         {
             return;
         }

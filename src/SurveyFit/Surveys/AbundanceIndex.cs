@@ -13,14 +13,19 @@ public sealed class AbundanceIndex
     /// <summary>The name of the only group of data that are not split.</summary>
     internal const string WholeGroup = "all";
 
-    private readonly IReadOnlyList<KeyValuePair<string, AnnualSeries>> series;
+    private readonly Dictionary<string, AnnualSeries> series = new(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Gathers named series under the name of their season or stock.</summary>
     public AbundanceIndex(string group, IEnumerable<KeyValuePair<string, AnnualSeries>> series)
     {
         Group = group;
-        this.series = [.. series];
-        Names = [.. this.series.Select(item => item.Key)];
+        var names = new List<string>();
+        foreach (var (name, values) in series)
+        {
+            names.Add(this.series.TryAdd(name, values) ? name : throw new InvalidInputException($"Two series are named '{name}'; give each its own name."));
+        }
+
+        Names = names;
     }
 
     /// <summary>The season or stock.</summary>
@@ -38,14 +43,13 @@ public sealed class AbundanceIndex
     /// <summary>The tows behind the index, where it was built from them: each year's, the rule for lone tows, and any expansion.</summary>
     internal (IReadOnlyList<SurveyYear> Years, SingleTowRule Rule, double Scale)? Design { get; init; }
 
-    internal IEnumerable<int> Years => series.SelectMany(item => item.Value).Select(value => value.Year).Distinct().Order();
+    internal IEnumerable<int> Years => series.Values.SelectMany(values => values).Select(value => value.Year).Distinct().Order();
 
     /// <summary>The series of that name, in any case.</summary>
     public AnnualSeries this[string name] =>
         Find(name) ?? throw new InvalidInputException($"There is no series '{name}', only {Phrase.List(Names)}; add a length class of that name.");
 
-    internal AnnualSeries? Find(string name) =>
-        series.FirstOrDefault(item => item.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Value;
+    internal AnnualSeries? Find(string name) => series.GetValueOrDefault(name);
 
     /// <summary>A warning for the years in which under 90% of the area was sampled, if there are any.</summary>
     internal IEnumerable<Notice> CoverageNotices()

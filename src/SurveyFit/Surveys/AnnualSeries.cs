@@ -11,7 +11,17 @@ public sealed class AnnualSeries : IReadOnlyList<AnnualValue>
     public AnnualSeries(IEnumerable<AnnualValue> values)
     {
         this.values = [.. values];
-        Array.Sort(this.values, (a, b) => a.Year.CompareTo(b.Year));
+        var isSorted = true;
+        for (var i = 1; i < Count; i++)
+        {
+            isSorted &= this.values[i - 1].Year < this.values[i].Year;
+        }
+
+        if (!isSorted)
+        {
+            Array.Sort(Array.ConvertAll(this.values, value => value.Year), this.values);
+        }
+
         for (var i = 0; i < Count; i++)
         {
             var (year, value, error) = this.values[i];
@@ -54,6 +64,8 @@ public sealed class AnnualSeries : IReadOnlyList<AnnualValue>
 
         return new(year, null);
     }
+
+    internal AnnualValue[] ToArray() => (AnnualValue[])values.Clone();
 
     /// <inheritdoc/>
     public IEnumerator<AnnualValue> GetEnumerator() => ((IEnumerable<AnnualValue>)values).GetEnumerator();

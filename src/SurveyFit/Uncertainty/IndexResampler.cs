@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SurveyFit.Surveys;
 
 namespace SurveyFit.Uncertainty;
@@ -41,6 +42,7 @@ internal static class IndexResampler
 
     // Drawing n − 1 of a stratum's n tows gives its mean the variance s²/n (Rao and Wu 1988); drawing n would give too little.
     // All series take the same tows.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Resample(SurveyYear year, SingleTowRule rule, Span<double> means, RandomStream random)
     {
         means.Clear();
@@ -53,12 +55,13 @@ internal static class IndexResampler
                 continue;
             }
 
+            var weight = stratum.Weight / (count - 1);
             for (var draw = stratum.IsEmpty ? count : 1; draw < count; draw++)
             {
                 var tow = random.Next(count);
                 for (var i = 0; i < means.Length; i++)
                 {
-                    means[i] += stratum.Weight / (count - 1) * catches[i][tow];
+                    means[i] += weight * catches[i][tow];
                 }
             }
         }

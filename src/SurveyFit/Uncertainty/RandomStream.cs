@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.Distributions;
 
 namespace SurveyFit.Uncertainty;
@@ -12,12 +13,14 @@ internal sealed class RandomStream(int seed, long stream) : Random
 
     public override double NextDouble() => (NextBits() >> 11) * (1.0 / (1L << 53));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override int Next(int maxValue) => (int)(((NextBits() >> 32) * (ulong)maxValue) >> 32);
 
     public double NextNormal() => Normal.Sample(this, 0, 1);
 
     protected override double Sample() => NextDouble();
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Mix(ulong bits)
     {
         bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
@@ -25,5 +28,6 @@ internal sealed class RandomStream(int seed, long stream) : Random
         return bits ^ (bits >> 31);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong NextBits() => Mix(state += 0x9E3779B97F4A7C15);
 }

@@ -39,22 +39,23 @@ public abstract class MortalityEstimator
     /// <summary>One M for each age from the estimates of several estimators.</summary>
     public static AgeSchedule Combine(IReadOnlyList<MortalityEstimator> estimators, MortalityRule rule, MortalityTraits traits)
     {
-        var (estimates, ages) = (new AgeSchedule[estimators.Count], 0);
+        var (estimates, ages) = (new AgeSchedule[estimators.Count], 1);
         for (var i = 0; i < estimates.Length; i++)
         {
             estimates[i] = estimators[i].Estimate(traits);
-            ages = Math.Max(ages, estimates[i].Values.Count);
+            ages = Math.Max(ages, estimates[i].Length);
         }
 
-        var (combined, atAge) = (new double[ages], new double[estimates.Length]);
+        var combined = new double[ages];
         for (var age = 0; age < ages; age++)
         {
-            for (var i = 0; i < estimates.Length; i++)
+            var (least, sum) = (double.MaxValue, 0.0);
+            foreach (var estimate in estimates)
             {
-                atAge[i] = estimates[i][age];
+                (least, sum) = (double.MinNative(least, estimate[age]), sum + estimate[age]);
             }
 
-            combined[age] = rule == MortalityRule.Least ? ArrayStatistics.Minimum(atAge) : rule == MortalityRule.Mean ? ArrayStatistics.Mean(atAge) : ArrayStatistics.MedianInplace(atAge);
+            combined[age] = rule == MortalityRule.Least ? least : rule == MortalityRule.Mean ? sum / estimates.Length : Median(estimates, age);
         }
 
         return new(combined);
@@ -84,6 +85,8 @@ public abstract class MortalityEstimator
     private protected double RequireNegative(double ageAtZeroLength) => ageAtZeroLength < 0
         ? ageAtZeroLength
         : throw new InvalidInputException(Invariant($"{Name} needs growth_t0 below 0, so that a newborn has a size, and it is {ageAtZeroLength}."), GrowthT0.Key());
+
+    private static double Median(AgeSchedule[] estimates, int age) => ArrayStatistics.MedianInplace(Array.ConvertAll(estimates, estimate => estimate[age]));
 
     private static double Hoenig(double maxAge) => Math.Exp(1.46 - (1.01 * Math.Log(maxAge)));
 

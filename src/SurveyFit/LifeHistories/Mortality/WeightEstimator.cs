@@ -8,13 +8,21 @@ internal sealed class WeightEstimator(string name, double scale, double power) :
     private protected override AgeSchedule Compute(ReadOnlySpan<double> inputs, MortalityTraits traits)
     {
         var (limit, k, t0, a, b) = (inputs[0], inputs[1], RequireNegative(inputs[2]), inputs[3], inputs[4]);
-        var (atLimit, yearly, toGrow) = (scale * Math.Pow(a * Math.Pow(limit, b), power), Math.Exp(-k), Math.Exp(k * t0));
+        var (logScale, yearly, toGrow) = (Math.Log(scale) + (power * Math.Log(a)), Math.Exp(-k), Math.Exp(k * t0));
         var mortality = new double[traits.LastAge + 1];
         for (var age = 0; age < mortality.Length; age++, toGrow *= yearly)
         {
-            mortality[age] = atLimit * Math.Pow(1 - toGrow, b * power);
+            mortality[age] = limit * (1 - toGrow);
         }
 
+        // In place: length, its log, ln M, and M.
+        Lanes.Log(mortality);
+        foreach (ref var value in mortality.AsSpan())
+        {
+            value = logScale + (b * power * value);
+        }
+
+        Lanes.Exp(mortality);
         return new(mortality);
     }
 
