@@ -38,7 +38,7 @@ internal sealed class InputLog
 
         try
         {
-            var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0, FileOptions.SequentialScan);
+            var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
             if (stream.CanSeek && !paths.Contains(path))
             {
                 paths.Add(path);

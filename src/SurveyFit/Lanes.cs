@@ -18,7 +18,6 @@ internal static class Lanes
 
     public static void Log(Span<double> values) => Apply<Logarithm>(values);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Apply<TFunction>(Span<double> values)
         where TFunction : struct, IFunction
     {

@@ -40,7 +40,7 @@ internal sealed record TableShape(long Offset, int LinesAbove, char Separator, i
                 }
 
                 var next = place + 1 < lines.Count ? LineSplitting.Split(lines[place + 1].Text, separator) : [];
-                
+
                 // A separator that the next line shares outranks spaces, and any other outranks the comma, which may be a decimal mark.
                 var strength = LineSplitting.IsAligned(separator) || fields.Count < 2 || next.Count < fields.Count ? 0 : separator == ',' ? 1 : 2;
                 var rank = (score, strength, fields.Count > 1 && next.Count - fields.Count is 0 or 1 && next.Exists(IsNumeric) && !fields.TrueForAll(IsNumeric), !line.StartsWith('#'), fields.Count > 1 && fields.Count == next.Count);

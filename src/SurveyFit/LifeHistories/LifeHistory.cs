@@ -98,7 +98,7 @@ public sealed record LifeHistory
     internal double MatureAt(int age) => Mature(age, Math.Exp((OgiveSlope ?? 0) * (BreedingAge - age)));
 
     /// <summary>Survival from one age to the next: exp(−M − F·selectivity).</summary>
-    internal double SurvivalAt(int age, double fishingMortality) => Math.Exp(-TotalMortality(age, fishingMortality));
+    internal double SurvivalAt(int age, double fishingMortality) => Math.Exp(-NaturalMortality[age] - (fishingMortality * Selectivity[age]));
 
     internal double UnfishedSurvival(double fromAge, double toAge) => Math.Exp(-NaturalMortality.Integral(fromAge, toAge));
 
@@ -142,9 +142,10 @@ public sealed record LifeHistory
     /// <summary>Writes <see cref="SurvivalAt"/> for each age from 0.</summary>
     internal void FillSurvival(Span<double> survival, double fishingMortality)
     {
+        var (natural, selectivity) = (NaturalMortality, Selectivity);
         for (var age = 0; age < survival.Length; age++)
         {
-            survival[age] = -TotalMortality(age, fishingMortality);
+            survival[age] = -natural[age] - (fishingMortality * selectivity[age]);
         }
 
         Lanes.Exp(survival);
@@ -152,9 +153,10 @@ public sealed record LifeHistory
 
     private void FillMature(Span<double> shares)
     {
+        var (slope, midpoint) = (OgiveSlope ?? 0, BreedingAge);
         for (var age = 0; age < shares.Length; age++)
         {
-            shares[age] = (OgiveSlope ?? 0) * (BreedingAge - age);
+            shares[age] = slope * (midpoint - age);
         }
 
         Lanes.Exp(shares);
@@ -166,7 +168,4 @@ public sealed record LifeHistory
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Mature(int age, double oddsOfImmature) => OgiveSlope is null ? Math.Clamp(age + 1 - BreedingAge, 0, 1) : 1 / (1 + oddsOfImmature);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double TotalMortality(int age, double fishingMortality) => NaturalMortality[age] + (fishingMortality * Selectivity[age]);
 }

@@ -49,7 +49,7 @@ internal sealed class MonteCarlo
     public IReadOnlyList<(LifeHistoryInputs Inputs, double Rate)> Sample => field ??=
         [.. Enumerable.Range(0, Math.Min(Draws, SampleSize)).Where(draw => IsPossible(results[draw])).Select(draw => (life.Draw(new(seed, draw)), results[draw].Rate))];
 
-    public double ShareNegative => (double)results.Count(result => result.Rate < 0) / Possible;
+    public double ShareNegative => (double)Array.FindAll(results, result => result.Rate < 0).Length / Possible;
 
     /// <summary>The lognormal that fits the draws with r above 0, the only ones that a production model can use.</summary>
     public (double? Median, double? LogDeviation) Prior => prior ??= Array.FindAll(Values(result => result.Rate), rate => rate > 0) is { Length: > 1 } rates
@@ -59,7 +59,7 @@ internal sealed class MonteCarlo
     /// <summary>One quantity of every possible draw, in a new array.</summary>
     public double[] Values(Func<LifeTableProductivity, double> quantity)
     {
-        var (values, next) = (new double[Possible], 0);
+        var (values, next) = (GC.AllocateUninitializedArray<double>(Possible), 0);
         foreach (var result in results)
         {
             if (IsPossible(result))

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using MathNet.Numerics.Distributions;
 
 namespace SurveyFit.Uncertainty;
 
@@ -10,13 +9,33 @@ namespace SurveyFit.Uncertainty;
 internal sealed class RandomStream(int seed, long stream) : Random
 {
     private ulong state = Mix(Mix((ulong)seed) + (ulong)stream);
+    private double? spare;
 
     public override double NextDouble() => (NextBits() >> 11) * (1.0 / (1L << 53));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override int Next(int maxValue) => (int)(((NextBits() >> 32) * (ulong)maxValue) >> 32);
 
-    public double NextNormal() => Normal.Sample(this, 0, 1);
+    /// <summary>Marsaglia's polar method, which gives two scores at a time.</summary>
+    public double NextNormal()
+    {
+        if (spare is { } score)
+        {
+            spare = null;
+            return score;
+        }
+
+        while (true)
+        {
+            var (x, y) = ((2 * NextDouble()) - 1, (2 * NextDouble()) - 1);
+            if ((x * x) + (y * y) is > 0 and < 1 and var square)
+            {
+                var scale = Math.Sqrt(-2 * Math.Log(square) / square);
+                spare = y * scale;
+                return x * scale;
+            }
+        }
+    }
 
     protected override double Sample() => NextDouble();
 

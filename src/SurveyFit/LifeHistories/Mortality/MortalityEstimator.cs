@@ -39,23 +39,28 @@ public abstract class MortalityEstimator
     /// <summary>One M for each age from the estimates of several estimators.</summary>
     public static AgeSchedule Combine(IReadOnlyList<MortalityEstimator> estimators, MortalityRule rule, MortalityTraits traits)
     {
-        var (estimates, ages) = (new AgeSchedule[estimators.Count], 1);
-        for (var i = 0; i < estimates.Length; i++)
+        if (rule == MortalityRule.Median)
         {
-            estimates[i] = estimators[i].Estimate(traits);
-            ages = Math.Max(ages, estimates[i].Length);
+            var estimates = estimators.Select(estimator => estimator.Estimate(traits)).ToList();
+            return AgeSchedule.ByAge(Enumerable.Range(0, estimates.Max(estimate => estimate.Length)).Select(age => estimates.Select(estimate => estimate[age]).Median()));
         }
 
-        var combined = new double[ages];
-        for (var age = 0; age < ages; age++)
+        // Estimates that are one number for all ages are folded while the result is still one number.
+        var (isLeast, share) = (rule == MortalityRule.Least, 1.0 / estimators.Count);
+        double[] combined = [isLeast ? double.MaxValue : 0];
+        for (var i = 0; i < estimators.Count; i++)
         {
-            var (least, sum) = (double.MaxValue, 0.0);
-            foreach (var estimate in estimates)
+            var estimate = estimators[i].Estimate(traits);
+            if (estimate.Length > combined.Length)
             {
-                (least, sum) = (double.MinNative(least, estimate[age]), sum + estimate[age]);
+                var sofar = combined[0];
+                Array.Fill(combined = new double[estimate.Length], sofar);
             }
 
-            combined[age] = rule == MortalityRule.Least ? least : rule == MortalityRule.Mean ? sum / estimates.Length : Median(estimates, age);
+            for (var age = 0; age < combined.Length; age++)
+            {
+                combined[age] = isLeast ? double.MinNative(combined[age], estimate[age]) : combined[age] + (share * estimate[age]);
+            }
         }
 
         return new(combined);
@@ -85,8 +90,6 @@ public abstract class MortalityEstimator
     private protected double RequireNegative(double ageAtZeroLength) => ageAtZeroLength < 0
         ? ageAtZeroLength
         : throw new InvalidInputException(Invariant($"{Name} needs growth_t0 below 0, so that a newborn has a size, and it is {ageAtZeroLength}."), GrowthT0.Key());
-
-    private static double Median(AgeSchedule[] estimates, int age) => ArrayStatistics.MedianInplace(Array.ConvertAll(estimates, estimate => estimate[age]));
 
     private static double Hoenig(double maxAge) => Math.Exp(1.46 - (1.01 * Math.Log(maxAge)));
 

@@ -1,0 +1,41 @@
+using BenchmarkDotNet.Attributes;
+using SurveyFit.Demography;
+using SurveyFit.IO;
+using SurveyFit.IO.Settings;
+using SurveyFit.StockRecruit;
+using SurveyFit.Surveys;
+using SurveyFit.Uncertainty;
+
+namespace SurveyFit.Benchmarks;
+
+/// <summary>The loops that the whole jobs spend their time in, on a simulated survey and the blacktip shark.</summary>
+[MemoryDiagnoser]
+public class InnerLoops
+{
+    private readonly AbundanceIndex index = StratifiedIndex.Of(new SimulatedSurvey(new(), 1).Survey).Groups[0];
+    private readonly UncertainLifeHistory blacktip = LifeHistoryTable.Read(AssessmentFile.Root("data/blacktip-shark/life-history.toml", new())).Uncertain;
+    private readonly RandomStream random = new(1, 0);
+    private readonly SpawnerRecruitPairs pairs;
+    private readonly StockRecruitFit fit;
+
+    public InnerLoops()
+    {
+        pairs = SpawnerRecruitPairs.Lagged(index["spawners"], index["recruits"], 3);
+        fit = StockRecruitFit.Of(pairs, RecruitmentCurve.BevertonHolt);
+    }
+
+    [Benchmark]
+    public StockRecruitFit FitRicker() => StockRecruitFit.Of(pairs, RecruitmentCurve.Ricker);
+
+    [Benchmark]
+    public StockRecruitFit FitBevertonHolt() => StockRecruitFit.Of(pairs, RecruitmentCurve.BevertonHolt);
+
+    [Benchmark]
+    public ConfidenceLimits ProfileLimits() => fit.ProfileSlope(0.95);
+
+    [Benchmark]
+    public double MonteCarloDraw() => LifeTable.Of(blacktip.Draw(random).ToLifeHistory()).MeanParentAge;
+
+    [Benchmark]
+    public AbundanceIndex ResampleTows() => IndexResampler.Draw(index, _ => true, random);
+}

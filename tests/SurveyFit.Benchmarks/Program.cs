@@ -1,0 +1,21 @@
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using SurveyFit.Benchmarks;
+
+// Prints the tables of docs/speed.md. Run it from the project's root; name parts to run only those.
+var parts = args.Length > 0 ? args : ["peers", "scaling", "loops"];
+using var work = new Workloads();
+var agrees = !parts.Contains("peers") || Peers.Print(work);
+if (parts.Contains("scaling"))
+{
+    Scaling.Print(work);
+}
+
+if (parts.Contains("loops"))
+{
+    BenchmarkRunner.Run<InnerLoops>(DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance)));
+}
+
+return agrees ? 0 : 1;
