@@ -19,7 +19,8 @@ internal abstract class ReportCommand(string name, string description, string ex
     public sealed override void Run(Invocation call)
     {
         // Shared options are read first, so that a mistake in one is found before any long work.
-        var (format, figures, _, _, _, _) = (call.Choice<OutputFormat>("--format") ?? OutputFormat.Text, Located(call, () => Figures(call)), call.Workers, call.Level, call.Seed, call.Table);
+        var (format, figures, workers, _, _, _) = (call.Choice<OutputFormat>("--format") ?? OutputFormat.Text, Located(call, () => Figures(call)), call.Workers, call.Level, call.Seed, call.Table);
+        call.Log.Threads = workers.Threads;
         var built = Located(call, () => Build(call));
         var report = built with { Provenance = call.Log.Provenance with { Command = call.CommandLine, Seed = call.Seed }, Notices = [.. built.Notices.Union(call.Log.Notices)] };
         var notices = report.Notices;

@@ -8,6 +8,9 @@ internal sealed class InputLog
     /// <summary>What <c>-</c> reads.</summary>
     public Stream? StandardInput { get; init; }
 
+    /// <summary>The threads that may read one file.</summary>
+    public int Threads { get; set; } = Environment.ProcessorCount;
+
     /// <summary>The text of each settings file.</summary>
     public List<(string Name, string Text)> Settings { get; } = [];
 

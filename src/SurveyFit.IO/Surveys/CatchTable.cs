@@ -58,6 +58,11 @@ internal sealed class CatchTable
         // A condition on the fish drops catches and keeps the tow, as a zero. One on the tow has been applied to the tow list.
         var filter = new RowFilter(table, input.Conditions.Where(condition => !condition.ChoosesTows), column => !listsTows || DescribesFish(column));
         var towOfRow = listsTows ? tows.Listing(table, column => !DescribesFish(column)) : tows.Finding(table);
+        if (speciesColumns is [var only] && species.NumericCodes is { } codes)
+        {
+            table.PassOver(new(only.Index, codes, listsTows ? Array.ConvertAll(towOfRow.Columns, column => column.Index) : []));
+        }
+
         var hasMatch = false;
         while (table.Read())
         {

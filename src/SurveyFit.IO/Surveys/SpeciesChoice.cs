@@ -17,6 +17,9 @@ internal sealed class SpeciesChoice(IReadOnlyList<string> asked)
     private readonly HashSet<string> present = [];
     private readonly HashSet<string> found = [];
 
+    /// <summary>The species asked for, if they are all whole numbers.</summary>
+    public long[]? NumericCodes => !takesAll && wanted.Keys.All(code => code.Length < 18 && Codes.IsNumber(code)) ? [.. wanted.Keys.Select(code => long.Parse(code, null))] : null;
+
     /// <summary>Gives the chosen species of the table's current row, or null for any other.</summary>
     public RowCache<string?> Bind(TableReader table, Column[] columns, Role role)
     {

@@ -15,6 +15,8 @@ internal sealed class RowCache<T>(TableReader table, Column[] columns, Func<T> c
     private ulong lastSignature;
     private T last = default!;
 
+    public Column[] Columns => columns;
+
     public T Value
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -11,6 +11,7 @@ internal sealed class RowCursor : IDisposable
 
     private readonly TableFile file;
     private readonly TableInput? input;
+    private readonly SpoolStream stream;
     private readonly CsvReader csv;
     private readonly Tally notes = new(), badRows = new(), shortRows = new();
     private byte[] firstHeader = [];
@@ -24,7 +25,8 @@ internal sealed class RowCursor : IDisposable
     public RowCursor(TableFile file, TableInput? input)
     {
         (this.file, this.input) = (file, input);
-        csv = file.OpenCsv(record =>
+        stream = file.OpenText();
+        csv = file.OpenCsv(stream, record =>
         {
             // A quote left open takes the following rows into one field, where they would be lost unseen.
             if (record.Reason == CsvMalformedReason.UnterminatedQuote || (record.Reason == CsvMalformedReason.TextAfterClosingQuote && record.RawRecord.AsSpan().ContainsAny('\r', '\n')))
@@ -46,23 +48,21 @@ internal sealed class RowCursor : IDisposable
 
     public ReadOnlySpan<byte> this[int field] => csv.GetSpan(field);
 
-    /// <summary>A 64-bit hash of some fields as they are written. Two spellings share one about once in 1e19 pairs.</summary>
+    /// <summary>A hash of some fields of the current row, as they are written.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ulong Signature(Column[] columns)
     {
-        var hash = 14695981039346656037;
+        var hash = RawHash.Start;
         foreach (var column in columns)
         {
-            foreach (var value in csv.GetRawSpan(column.Index))
-            {
-                hash = (hash ^ value) * 1099511628211;
-            }
-
-            hash = (hash ^ (hash >> 29) ^ 0x1F) * 0xBF58476D1CE4E5B9;
+            hash = RawHash.Add(hash, csv.GetRawSpan(column.Index));
         }
 
         return hash;
     }
+
+    /// <summary>Lets the cursor pass over rows of no use without parsing them. It may still give some.</summary>
+    public void PassOver(SieveRule rule, int threads) => stream.SieveWith(isStacked ? 0 : threads == 1 ? 1 : Math.Min(2 * threads, 16), () => new(rule, (byte)file.Separator, fieldCount));
 
     public string Place(long line) => Invariant($"{file.Name}, {(file.IsWorkbook ? "row" : "line")} {line}");
 

@@ -37,40 +37,7 @@ internal sealed class Spool(FileStream file) : IDisposable
     }
 
     /// <summary>A stream with a position of its own.</summary>
-    public Stream Open(long offset = 0) => new View(file) { Position = offset };
+    public SpoolStream Open(long offset = 0) => new(file.SafeFileHandle, file.Length) { Position = offset };
 
     public void Dispose() => file.Dispose();
-
-    private sealed class View(FileStream file) : Stream
-    {
-        public override bool CanRead => true;
-
-        public override bool CanSeek => true;
-
-        public override bool CanWrite => false;
-
-        public override long Length => file.Length;
-
-        public override long Position { get; set; }
-
-        public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
-
-        public override int Read(Span<byte> buffer)
-        {
-            var count = RandomAccess.Read(file.SafeFileHandle, buffer, Position);
-            Position += count;
-            return count;
-        }
-
-        public override long Seek(long offset, SeekOrigin origin) =>
-            Position = offset + (origin == SeekOrigin.Begin ? 0 : origin == SeekOrigin.Current ? Position : Length);
-
-        public override void Flush()
-        {
-        }
-
-        public override void SetLength(long value) => throw new NotSupportedException();
-
-        public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
-    }
 }

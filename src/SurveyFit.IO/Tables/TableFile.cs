@@ -54,6 +54,8 @@ internal sealed class TableFile : IDisposable
 
     public bool IsAligned => LineSplitting.IsAligned(Shape.Separator);
 
+    public char Separator => IsAligned ? '\t' : Shape.Separator;
+
     /// <summary>The file's table, or each table of a stacked file, from the top.</summary>
     public IEnumerable<TableReader> Tables()
     {
@@ -69,9 +71,11 @@ internal sealed class TableFile : IDisposable
         }
     }
 
-    public CsvReader OpenCsv(Action<CsvMalformedRecord> onMalformed) => CsvReader.Create(text.Open(offset), new CsvReaderOptions
+    public SpoolStream OpenText() => text.Open(offset);
+
+    public CsvReader OpenCsv(SpoolStream stream, Action<CsvMalformedRecord> onMalformed) => CsvReader.Create(stream, new CsvReaderOptions
     {
-        Separator = IsAligned ? '\t' : Shape.Separator,
+        Separator = Separator,
         HasHeader = false,
         TrimWhitespace = true,
         TrackLineNumbers = true,

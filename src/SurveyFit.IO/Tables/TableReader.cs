@@ -61,6 +61,9 @@ internal sealed class TableReader(TableFile file, RowCursor rows, TableInput inp
         _ => throw new InvalidInputException($"{Name} has more than one column {TextDecoding.Quote(name)}; rename or delete one."),
     };
 
+    /// <inheritdoc cref="RowCursor.PassOver"/>
+    public void PassOver(SieveRule rule) => rows.PassOver(rule, input.Log.Threads);
+
     public bool Read() => rows.Next();
 
     public ReadOnlySpan<byte> Bytes(Column column) => rows[column.Index];

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SurveyFit.LifeHistories;
 
 namespace SurveyFit.Demography;
@@ -13,17 +14,18 @@ public sealed class LifeTable
     private double? rate;
 
     /// <summary>Takes survival from each step to the next, and fertility at each step, from step 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal LifeTable(double[] survival, double[] fertility)
     {
         (Survival, Fertility, netFertility) = (survival, fertility, new double[fertility.Length]);
-        var (survivors, sum) = (1.0, 0.0);
+        var (survivors, sum, weighted) = (1.0, 0.0, 0.0);
         for (var x = 0; x < fertility.Length; survivors *= survival[x++])
         {
-            netFertility[x] = survivors * fertility[x];
-            (sum, ageSum) = (sum + netFertility[x], ageSum + (x * netFertility[x]));
+            var net = netFertility[x] = survivors * fertility[x];
+            (sum, weighted) = (sum + net, weighted + (x * net));
         }
 
-        NetReproductiveRate = sum;
+        (NetReproductiveRate, ageSum) = (sum, weighted);
     }
 
     /// <summary>The growth rate per year (r), from the Euler–Lotka equation.</summary>

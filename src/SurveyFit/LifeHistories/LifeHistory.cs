@@ -95,7 +95,8 @@ public sealed record LifeHistory
     internal double? AdultFecundity => Fecundity ?? FecundityByAge?.Mean((int)BreedingAge, LastAge);
 
     /// <summary>The share of an age that has started to breed.</summary>
-    internal double MatureAt(int age) => Mature(age, Math.Exp((OgiveSlope ?? 0) * (BreedingAge - age)));
+    internal double MatureAt(int age) =>
+        OgiveSlope is { } slope ? 1 / (1 + Math.Exp(slope * (BreedingAge - age))) : Math.Clamp(age + 1 - BreedingAge, 0, 1);
 
     /// <summary>Survival from one age to the next: exp(−M − F·selectivity).</summary>
     internal double SurvivalAt(int age, double fishingMortality) => Math.Exp(-NaturalMortality[age] - (fishingMortality * Selectivity[age]));
@@ -119,6 +120,7 @@ public sealed record LifeHistory
         : throw new InvalidInputException("This needs fecundity above 0 (female young per female per year), or litter_size; add it to the life history.", "fecundity");
 
     /// <summary>Writes the female young per female of each age from 0 (m), for the given fecundity of a breeding female.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal void FillFertility(Span<double> fertility, AgeSchedule fecundity)
     {
         var cycle = Cycle == BreedingCycle.Averaged ? 1
@@ -140,6 +142,7 @@ public sealed record LifeHistory
     }
 
     /// <summary>Writes <see cref="SurvivalAt"/> for each age from 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal void FillSurvival(Span<double> survival, double fishingMortality)
     {
         var (natural, selectivity) = (NaturalMortality, Selectivity);
@@ -151,21 +154,14 @@ public sealed record LifeHistory
         Lanes.Exp(survival);
     }
 
+    // The odds of being immature fall by one factor each year, so the whole ogive takes two exponentials.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FillMature(Span<double> shares)
     {
-        var (slope, midpoint) = (OgiveSlope ?? 0, BreedingAge);
-        for (var age = 0; age < shares.Length; age++)
+        var (odds, yearly) = OgiveSlope is { } slope && slope * BreedingAge < 700 ? (Math.Exp(slope * BreedingAge), Math.Exp(-slope)) : (0, 0);
+        for (var age = 1; age < shares.Length; age++)
         {
-            shares[age] = slope * (midpoint - age);
-        }
-
-        Lanes.Exp(shares);
-        for (var age = 0; age < shares.Length; age++)
-        {
-            shares[age] = age == 0 ? 0 : Mature(age, shares[age]);
+            shares[age] = yearly > 0 ? 1 / (1 + (odds *= yearly)) : MatureAt(age);
         }
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Mature(int age, double oddsOfImmature) => OgiveSlope is null ? Math.Clamp(age + 1 - BreedingAge, 0, 1) : 1 / (1 + oddsOfImmature);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SurveyFit.LifeHistories.Mortality;
 
 namespace SurveyFit.LifeHistories;
@@ -94,6 +95,7 @@ internal sealed record LifeHistoryInputs
     private static InvalidInputException Lacks(string key, string what) => new($"The life history needs {key}: {what}.", key);
 
     // A fitted line can fall below zero at ages that are too young to breed.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private AgeSchedule? LitterLine(int lastAge, double perLitter)
     {
         if (this[Trait.LitterIntercept] is not { } intercept || this[Trait.LitterSlope] is not { } slope)

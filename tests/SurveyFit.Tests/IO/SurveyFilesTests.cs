@@ -139,6 +139,25 @@ public class SurveyFilesTests : Scratch
         Assert.Contains("fish per hour", run.Message("layout"), StringComparison.Ordinal);
     }
 
+    // Over 1 MB, so that other species' lines are sieved out before they are parsed.
+    [Theory]
+    [InlineData("\n", 1)]
+    [InlineData("\r\n", 2)]
+    public void Index_LargeFileOfManySpecies_LosesNoTowCatchOrLineNumber(string lineEnd, int threads)
+    {
+        // Each of 3000 tows has 60 rows of other species. Every third has 2 skates too, written in one of four ways.
+        string[] spellings = ["22", "022", "\"22\"", "22.0"];
+        var lines = Enumerable.Range(0, 3000).SelectMany(tow => Enumerable.Range(0, 60).Select(row => Invariant($"2000,A,{tow},{30 + (row / 20)},\"a note\",{row}"))
+            .Concat(tow % 3 == 0 ? [Invariant($"2000,A,{tow},{spellings[tow % 4]},\"a, note\",2")] : [])).Prepend("year,stratum,tow,species,note,count").ToList();
+        var row = Run.Ok($"index {Write("big.csv", string.Join(lineEnd, lines))} --species 22 --threads {threads}")["index"].Single();
+
+        Assert.Equal(3000, row["tows"]);
+        Near.Relative(2.0 / 3, row["total"], 1e-12);
+        Run.Refused($"index {At("big.csv")} --species 23 --threads {threads}", "those present are 22, 30, 31, 32");
+        lines[150_000] += ",7";
+        Run.Refused($"index {Write("big.csv", string.Join(lineEnd, lines))} --species 22 --threads {threads}", "line 150001: the row has 7 fields");
+    }
+
     private string[] Files(string tows, string catches) => [Write("catch.csv", Catch + catches), "--tows", Write("tows.csv", Tows + tows), "--strata", Write("strata.csv", Strata)];
 
     private Run Survdat(FormattableString options, string tows = "", string catches = "") =>

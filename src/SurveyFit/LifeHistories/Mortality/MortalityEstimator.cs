@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.Statistics;
 using static SurveyFit.LifeHistories.Trait;
 
@@ -37,6 +38,7 @@ public abstract class MortalityEstimator
         ?? throw new InvalidInputException($"natural_mortality: there is no estimator '{name}'; choose from {Phrase.List(All.Select(estimator => estimator.Name), 20)}.", "natural_mortality");
 
     /// <summary>One M for each age from the estimates of several estimators.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static AgeSchedule Combine(IReadOnlyList<MortalityEstimator> estimators, MortalityRule rule, MortalityTraits traits)
     {
         if (rule == MortalityRule.Median)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static SurveyFit.LifeHistories.Trait;
 
 namespace SurveyFit.LifeHistories.Mortality;
@@ -5,6 +6,7 @@ namespace SurveyFit.LifeHistories.Mortality;
 /// <summary>M = scale·W^power, for the weight W = a·Lᵇ at the von Bertalanffy length of each age.</summary>
 internal sealed class WeightEstimator(string name, double scale, double power) : MortalityEstimator(name, GrowthLinf, GrowthK, GrowthT0, WeightA, WeightB)
 {
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private protected override AgeSchedule Compute(ReadOnlySpan<double> inputs, MortalityTraits traits)
     {
         var (limit, k, t0, a, b) = (inputs[0], inputs[1], RequireNegative(inputs[2]), inputs[3], inputs[4]);
