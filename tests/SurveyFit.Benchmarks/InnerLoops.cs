@@ -34,7 +34,7 @@ public class InnerLoops
     public ConfidenceLimits ProfileLimits() => fit.ProfileSlope(0.95);
 
     [Benchmark]
-    public double MonteCarloDraw() => LifeTable.Of(blacktip.Draw(random).ToLifeHistory()).MeanParentAge;
+    public double MonteCarloDraw() => LifeTable.Of(blacktip.Draw(new(1, random.Next(1000))).ToLifeHistory()).MeanParentAge;
 
     [Benchmark]
     public AbundanceIndex ResampleTows() => IndexResampler.Draw(index, _ => true, random);
