@@ -16,7 +16,7 @@ internal sealed class InitCommand : Subcommand
         var (example, directory) = (call.Text("EXAMPLE") ?? Usual, call.Text("DIR") ?? "");
         var assembly = typeof(InitCommand).Assembly;
         var examples = assembly.GetManifestResourceNames().Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)).Order(StringComparer.Ordinal).ToLookup(name => name.Split('/', '\\')[1]);
-        var files = examples[example].Select(resource => (Resource: resource, Path: Path.Combine(directory, resource.Split('/', '\\')[2]))).ToList();
+        var files = examples[example].Select(resource => (Resource: resource, Path: Path.Combine(directory, resource.Split('/', '\\')[2].Replace("README", "about-this-example", StringComparison.Ordinal)))).ToList();
         if (files.Count == 0)
         {
             throw new InvalidInputException($"There is no example '{example}'; choose from {Phrase.List(examples.Select(group => group.Key), 20)}.");

@@ -40,6 +40,11 @@ internal static class AssessmentFindings
             yield return $"In {Phrase.Count(flat, "fit")} of {slopes.Count} the slope at the origin is unidentified, which gives a lower limit of r and no estimate.";
         }
 
+        if (assessment.Notices.Any(notice => notice.Code == "noisy-spawners"))
+        {
+            yield return "Survey error in spawners is large, so the stock–recruit rates, and their lower limits, may well be too high.";
+        }
+
         if (Rates(Rows("r_max")) is { Count: > 0 } published)
         {
             yield return $"Stock–recruit rates here count the whole time from spawning to spawning. The shorter delay of Gedamke et al. (2009) gives r_max = {Words.Span(published)}.";

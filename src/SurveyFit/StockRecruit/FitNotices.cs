@@ -25,6 +25,8 @@ internal static class FitNotices
             "Over a tenth of the pairs have a zero and are left out. Those that remain are a biased sample, and the limits do not allow for that"),
         ("noisy-spawners", estimate => estimate.Diagnostics is { SpawnerErrorShare: > 0.1 } or { SpawnerError: > 0.25 },
             "Survey error in spawners is large, or large beside their spread. That mimics density dependence, so α and r tend to be too high, and even their lower limits may be"),
+        ("spawners-mostly-noise", estimate => estimate.Diagnostics is { SpawnerErrorShare: > 0.5 },
+            "Over half of the spread in spawners is survey error. In simulated surveys like that, α is often several times too high and its limits miss the truth, so do not rest advice on it"),
     ];
 
     /// <summary>The codes of the warnings that apply to one fit.</summary>

@@ -20,7 +20,7 @@ public class FitDiagnosticsTests
             var spawners = (fault == "far-from-origin" ? 10 : 0) + 0.5 + (t * 7 % 20 / 2.0);
             var noise = fault == "autocorrelated-residuals" ? 0.2 * Math.Sin(t / 3.0) : fault == "influential-pair" && t == 0 ? 2 : t % 2 == 0 ? 0.1 : -0.1;
             var recruits = fault == "many-zero-pairs" && t is 5 or 9 or 14 ? 0 : 4 * spawners * Math.Exp(noise - (0.1 * spawners));
-            return Invariant($"{2000 + t},{spawners},{spawners * (fault == "noisy-spawners" ? 0.5 : 0.05)},{recruits}\n");
+            return Invariant($"{2000 + t},{spawners},{spawners * (fault == "noisy-spawners" ? 0.4 : 0.05)},{recruits}\n");
         });
         var run = Run.Ok($"fit - --lag 0 --model ricker", "year,spawners,spawners_se,recruits\n" + string.Concat(rows));
 
