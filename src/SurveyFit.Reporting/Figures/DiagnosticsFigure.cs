@@ -13,7 +13,7 @@ internal static class DiagnosticsFigure
         "diagnostics",
         "Diagnostics of the fits",
         "A sound fit shows no pattern in the first four panels, follows the line in the Q–Q plot, and has no pair whose absence moves α far from the level line. "
-        + "A pair without which α is unidentified has no point in the last panel.",
+        + "A pair without which α is unidentified has no point in that panel, which needs six pairs.",
         () => Draw(analysis, unit))
     { Table = "diagnostics", Columns = 2, Tallness = 1.45 }.For(analysis.Group);
 
@@ -43,7 +43,7 @@ internal static class DiagnosticsFigure
             return plot.Within(xs, Chart.Span(heights, 0.1));
         }
 
-        return
+        Plot[] panels =
         [
             Panel("Year of recruitment", Residual, fit => pairs.Select(pair => (double)pair.RecruitYear).Zip(fit.Diagnostics!.Residuals), (_, _) => 0).WholeX(),
             Panel($"Spawners ({unit})", Residual, fit => pairs.Select(pair => pair.Spawners!.Value).Zip(fit.Diagnostics!.Residuals), (_, _) => 0),
@@ -56,5 +56,6 @@ internal static class DiagnosticsFigure
                 fit => pairs.Select((pair, i) => (X: (double)pair.RecruitYear, Y: fit.Diagnostics!.Without(i).SlopeAtOrigin)).Where(point => point.Y is not null).Select(point => (point.X, point.Y!.Value)),
                 (fit, _) => fit.Fit.SlopeAtOrigin).WholeX(),
         ];
+        return pairs.Count > StockRecruitFit.LeastPairs ? panels : panels[..^1];
     }
 }

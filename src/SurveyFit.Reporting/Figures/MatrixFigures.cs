@@ -12,7 +12,7 @@ internal static class MatrixFigures
         "structure",
         "Stable structure and reproductive value",
         "Each class's share of the stable population, and the worth of one of its females to future growth, the first class being 1.",
-        () => [ByStage(analysis, "Share of\nthe population", [(analysis.StableStructure, null)]), ByStage(analysis, "Reproductive\nvalue", [(analysis.ReproductiveValues, null)])])
+        () => [Shares(analysis), ByStage(analysis, "Reproductive\nvalue", [(analysis.ReproductiveValues, null)])])
     { Table = "stages" };
 
     public static Figure Elasticities(MatrixAnalysis analysis) => new(
@@ -37,7 +37,7 @@ internal static class MatrixFigures
             foreach (var (series, name, share) in new (int, string, Func<Stage, double>)[] { (0, "All", _ => 1), (1, "Adults", stage => stage.AdultShare) })
             {
                 var points = path.Select((numbers, year) => (X: (double)year, Y: Math.Log(numbers.Zip(analysis.Stages, (count, stage) => count * share(stage)).Sum()), All: numbers.Sum()))
-                    .Where(point => point.Y > Math.Log(point.All * 1e-3)).Select(point => (point.X, point.Y)).ToList();
+                    .Where(point => point.Y > Math.Log(point.All * 1e-3 * analysis.StableStructure.Zip(analysis.Stages, (stable, stage) => stable * share(stage)).Sum())).Select(point => (point.X, point.Y)).ToList();
                 plot.Points(points, Chart.Colour(series), name, series == 0 ? MarkerShape.FilledCircle : MarkerShape.OpenSquare, 5);
                 heights.AddRange(points.Select(point => point.Y));
             }
@@ -46,6 +46,23 @@ internal static class MatrixFigures
             return [plot.Within(Chart.Span([0, path.Count - 1], 0.02), Chart.Span(heights))];
         })
     { Table = "projection" };
+
+    /// <summary>Bars, or points on a log scale where one class would dwarf the rest.</summary>
+    private static Plot Shares(MatrixAnalysis analysis)
+    {
+        var plot = ByStage(analysis, "Share of\nthe population", [(analysis.StableStructure, null)]);
+        if (analysis.StableStructure.Max() > 0.95)
+        {
+            var points = analysis.StableStructure.Select((share, i) => (X: (double)i, Y: Math.Log(share))).Where(point => point.Y > -40).ToList();
+            plot.Clear();
+            plot.Points(points, Chart.Colour(0));
+            plot.Axes.Left.Label.Text = "Share of the population\n(log scale)";
+            Chart.LogTicks(plot.Axes.Left, Chart.Span(points.Select(point => point.Y)));
+            plot.Within((-0.7, analysis.Stages.Count - 0.3), Chart.Span(points.Select(point => point.Y)));
+        }
+
+        return plot;
+    }
 
     /// <summary>Stacked bars, one for each class.</summary>
     private static Plot ByStage(MatrixAnalysis analysis, string label, (IReadOnlyList<double> Values, string? Legend)[] layers)

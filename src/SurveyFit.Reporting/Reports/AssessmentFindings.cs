@@ -2,7 +2,7 @@ using SurveyFit.Assessments;
 
 namespace SurveyFit.Reporting.Reports;
 
-/// <summary>The answer of an assessment in plain sentences. It rests on the two rates at which a stock would really grow: r_max_full_cycle and r_intrinsic.</summary>
+/// <summary>The answer of an assessment in plain sentences. It rests on the two rates at which a stock would really grow: r_max_full_cycle (or r_leslie, where they differ) and r_intrinsic.</summary>
 internal static class AssessmentFindings
 {
     public static IEnumerable<string> Of(Assessment assessment)
@@ -11,7 +11,8 @@ internal static class AssessmentFindings
         static List<double> Rates(IEnumerable<RateEstimate> rows) => [.. rows.Select(row => row.Rate).OfType<double>()];
         ConfidenceLimits Limits(RateEstimate row) => assessment.Bootstrap is null ? row.AdjustedLimits : row.Limits;
 
-        var (slopes, trends) = (Rows("r_max_full_cycle"), Rows("r_intrinsic"));
+        var followsAges = assessment.Notices.Any(notice => notice.Code == "rates-differ");
+        var (slopes, trends) = (Rows(followsAges ? "r_leslie" : "r_max_full_cycle"), Rows("r_intrinsic"));
         var rows = slopes.Concat(trends).Where(row => row.Rate is not null || Limits(row).Lower is not null).ToList();
         var (rates, level) = (Rates(rows), Phrase.Percent(assessment.Level));
         yield return rates.Count > 0
@@ -47,7 +48,7 @@ internal static class AssessmentFindings
 
         if (Rates(Rows("r_max")) is { Count: > 0 } published)
         {
-            yield return $"Stock–recruit rates here count the whole time from spawning to spawning. The shorter delay of Gedamke et al. (2009) gives r_max = {Words.Span(published)}.";
+            yield return $"Stock–recruit rates here are {(followsAges ? "r_leslie, which follows this life history age by age" : "r_max_full_cycle, which counts the whole time from spawning to spawning")}. The formula of Gedamke et al. (2009) gives r_max = {Words.Span(published)}.";
         }
     }
 

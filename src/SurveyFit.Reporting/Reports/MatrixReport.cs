@@ -36,8 +36,8 @@ internal static class MatrixReport
         ("e_fertility", row => row.FertilityElasticity),
         ("e_juvenile", row => row.JuvenileElasticity),
         ("e_adult", row => row.AdultElasticity),
-        ("er2", row => row.JuvenileElasticity / row.FertilityElasticity),
-        ("er3", row => row.AdultElasticity / row.FertilityElasticity),
+        ("er2", row => row.MeanParentAge is null ? null : row.JuvenileElasticity / row.FertilityElasticity),
+        ("er3", row => row.MeanParentAge is null ? null : row.AdultElasticity / row.FertilityElasticity),
         ("convergence_time", row => row.ConvergenceTime),
         ("kind", _ => RateKind.Predicted));
 

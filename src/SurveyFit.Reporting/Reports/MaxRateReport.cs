@@ -69,6 +69,11 @@ internal static class MaxRateReport
             yield return Notice.Note("egg-years-ignored", "Only euler-lotka and leslie add the years spent as an egg; the other methods count from birth, as their sources do.");
         }
 
+        if (species.Where(item => item.Life is { EggSurvival: < 1 } or { AdultFecundity: > 1000 }).Select(item => item.Species).ToList() is { Count: > 0 } fecund)
+        {
+            yield return Notice.Warning("pardo-ignores-early-deaths", $"Pardo's equations use neither egg_survival nor the given M: eggs and young die no faster than adults in them. That makes their r too high for {Phrase.List(fecund)}.");
+        }
+
         if (species.Where(item => item.Rates.Any(rate => rate.Reason is not null)).Select(item => item.Species).ToList() is { Count: > 0 } unsolved)
         {
             yield return Notice.Warning("unsolved", $"Some methods have no r for {Phrase.List(unsolved)}; the rmax table gives each reason.");

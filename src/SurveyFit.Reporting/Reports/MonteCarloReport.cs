@@ -42,7 +42,7 @@ internal static class MonteCarloReport
                 ("estimator", row => row.Estimator), ("age", row => row.Age), ("minimum", row => row.Least), ("maximum", row => row.Most),
                 ("median", row => row.Values.Median), ("lower", row => row.Values.Limits.Lower), ("upper", row => row.Values.Limits.Upper)),
             Prior(run),
-            Exports(run, summary[4].Values.Median!.Value, mortality))
+            Exports(run, summary.Where(row => row.Name.StartsWith("steepness", StringComparison.Ordinal)), mortality))
         {
             Notices = [.. notices, .. Notices(run, negative, summary[4].Values.Median!.Value)],
             Findings = () => [$"The median r is {Words.Rate(summary[0].Values.Median!.Value)} per year ({Phrase.Percent(level)} limits {Words.Range(summary[0].Values.Limits, Words.Rate)}), and the median steepness {Words.Number(summary[4].Values.Median!.Value)}. This r is predicted from vital rates, and is not r_intrinsic."],
@@ -57,7 +57,7 @@ internal static class MonteCarloReport
         "prior", "The lognormal distribution of r over the draws in which it is above 0.", new[] { run }.Select(draws => draws.Prior),
         ("quantity", _ => "r"), ("median", row => row.Median), ("log_sd", row => row.LogDeviation));
 
-    private static ReportTable Exports(MonteCarlo run, double steepness, Lazy<List<MortalityRow>> mortality)
+    private static ReportTable Exports(MonteCarlo run, IEnumerable<(string Name, Percentiles Values)> steepness, Lazy<List<MortalityRow>> mortality)
     {
         IEnumerable<(string Program, string Setting, string Value)> Rows()
         {
@@ -67,7 +67,11 @@ internal static class MonteCarloReport
                 yield return ("SPiCT", "logr", Invariant($"inp$priors$logr <- c(log({median:G4}), {deviation:G4}, 1)"));
             }
 
-            yield return ("Stock Synthesis", "steepness", Invariant($"{steepness:0.000}"));
+            foreach (var (name, values) in steepness.Where(row => row.Values.Median > 0.2))
+            {
+                yield return ("Stock Synthesis", name, Invariant($"{values.Median:0.000}"));
+            }
+
             yield return ("Stock Synthesis", "M at age from 0", string.Join(' ', mortality.Value.Where(row => row.Estimator == "used").Select(row => Invariant($"{row.Values.Median:0.0000}"))));
         }
 
@@ -109,7 +113,7 @@ internal static class MonteCarloReport
 
         if (steepness <= 0.2)
         {
-            yield return Notice.Warning("steepness-too-low", "The median steepness is not above 0.2, which no Beverton–Holt curve allows. Do not export it.");
+            yield return Notice.Warning("steepness-too-low", "The median steepness is not above 0.2, which no Beverton–Holt curve allows, so it is not exported. It counts first-year survival twice; see steepness_from_r0.");
         }
 
         foreach (var notice in VitalRateNotices.For(run.Life.Inputs.ToLifeHistory(), unfishedRate: null))

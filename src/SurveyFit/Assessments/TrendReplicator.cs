@@ -35,6 +35,13 @@ internal sealed class TrendReplicator(string group, TrendSegment segment, IReadO
         foreach (var (place, scenario) in scenarios.Index())
         {
             var f = scenario.TotalMortality - life?.AdultMortality is { } rest ? Math.Round(rest, 12) : scenario.Estimate.FishingMortality;
+            if (life is not null && Math.Abs(achieved ?? 0) > Demography.LeslieModel.RateLimit)
+            {
+                // A rate too extreme to convert keeps its rank.
+                results[1 + (2 * place)] = results[2 + (2 * place)] = Replicated.Of(achieved * double.PositiveInfinity);
+                continue;
+            }
+
             if (life is null || achieved is not { } rate || Attempt.To(() => IntrinsicEstimate.From(life, rate, f)).Value is not { ConditionalRate: var conditional })
             {
                 continue;

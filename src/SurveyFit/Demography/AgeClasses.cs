@@ -3,11 +3,15 @@ using MathNet.Numerics.LinearAlgebra;
 namespace SurveyFit.Demography;
 
 /// <summary>A life table as the classes of a census. Class i, from 0, breeds at step i + 1 under either census.</summary>
-internal sealed class AgeClasses(LifeTable table, Census census)
+internal sealed class AgeClasses(LifeTable table, Census census, bool birthFlow = false)
 {
     public int Count => table.Last;
 
-    public double Survival(int i) => table.Survival[census == Census.Pre ? i + 1 : i];
+    /// <summary>Under birth flow, the survival of the young through the half step before they are first counted.</summary>
+    public double NewbornSurvival => Math.Sqrt(table.Survival[0]);
+
+    /// <summary>Under birth flow a class is counted in the middle of its age, so it bears half of that age's mortality and half of the next one's.</summary>
+    public double Survival(int i) => birthFlow ? Math.Sqrt(table.Survival[i] * table.Survival[i + 1]) : table.Survival[census == Census.Pre ? i + 1 : i];
 
     /// <summary>Young per female, before any mortality.</summary>
     public double Births(int i) => table.Fertility[i + 1];

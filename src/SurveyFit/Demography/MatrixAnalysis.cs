@@ -131,6 +131,11 @@ public sealed class MatrixAnalysis
             yield return Notice.Warning("imprimitive", "The matrix is imprimitive: its structure cycles for ever instead of settling, so the damping ratio is 1 and there is no convergence time. λ still holds on average.");
         }
 
+        if (MeanParentAge is null)
+        {
+            yield return Notice.Warning("no-breeding-in-lambda", "λ belongs to stages that never lead to a birth, which outlast the breeding population. It is not that population's growth rate, and there are no elasticity ratios.");
+        }
+
         if (NetReproductiveRate is null)
         {
             yield return Notice.Warning("no-lifetime", "In this matrix some animals never die, or none is born, so there is no R₀ or cohort age.");

@@ -34,7 +34,7 @@ internal sealed class StageModel
         }
 
         table = LifeTable.Of(this.life, options.FishingMortality).InSteps(n);
-        classes = new(table, options.Census);
+        classes = new(table, options.Census, options.BirthFlow);
     }
 
     public (ProjectionMatrix Matrix, IReadOnlyList<Stage> Stages) Build()
@@ -98,7 +98,7 @@ internal sealed class StageModel
 
             // Birth flow averages the births at the two ends of a step, and the young survive half of it.
             reproduction[0, i] = options.BirthFlow
-                ? Math.Sqrt(classes.Survival(0)) * (((1 + stay) * stage.Births) + (move * rates[Math.Max(next, 0)].Births)) / 2
+                ? classes.NewbornSurvival * (((1 + stay) * stage.Births) + (move * rates[Math.Max(next, 0)].Births)) / 2
                 : stage.Fertility;
         }
 

@@ -7,7 +7,7 @@ internal static class ConversionNotices
 {
     public static IEnumerable<Notice> For(IReadOnlyList<SlopeConversion> estimates, LifeHistory? life, double recruitAge, double lagYears, bool isBiomass)
     {
-        yield return Notice.Note("two-r-max", "r_max follows Gedamke et al. (2009), who count only the years from recruitment to maturity. r_max_full_cycle adds the lag from spawning to recruitment, and is the rate at which a projected population grows.");
+        yield return Notice.Note("two-r-max", "r_max follows Gedamke et al. (2009), who count only the years from recruitment to maturity. r_max_full_cycle adds the lag from spawning to recruitment, and is the rate at which a projected population grows if adults have one M and no greatest age.");
         yield return Notice.Note("slope-units", isBiomass
             ? "Spawners are taken as a biomass, with weight_at_age in the unit of the spawners divided by the unit of the recruits."
             : "Spawners and recruits are taken as numbers on one scale, equally easy to catch, and unfished before recruitment.");
@@ -25,6 +25,16 @@ internal static class ConversionNotices
         if (life?.GestationYears > 0)
         {
             yield return Notice.Note("gestation", Invariant($"Spawners are taken as the females that give birth, from age {life.BreedingAge:0.##}: maturity plus gestation."));
+        }
+
+        if (estimates.FirstOrDefault(estimate => Math.Abs(estimate.MaxRateFullCycle - (estimate.LeslieRate ?? estimate.MaxRateFullCycle)) > 0.02 + (0.05 * Math.Abs(estimate.MaxRateFullCycle))) is { } apart)
+        {
+            yield return Notice.Warning("rates-differ", Invariant($"r_max_full_cycle ({apart.MaxRateFullCycle:0.000}) and r_leslie ({apart.LeslieRate:0.000}) differ. The first takes adults to live on at one M with no greatest age, which does not suit a short life or an M that changes in adults; r_leslie follows the life history age by age, in whole years."));
+        }
+
+        foreach (var notice in life is null ? [] : VitalRateNotices.WholeYears(life))
+        {
+            yield return notice;
         }
 
         if (estimates.Any(estimate => estimate.LifetimeRate < 1))

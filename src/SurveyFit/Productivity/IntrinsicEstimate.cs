@@ -63,7 +63,7 @@ public sealed class IntrinsicEstimate
     internal static IntrinsicEstimate Solve(LifeHistory life, double? firstYearSurvival, double? fishingMortality, double? rate, double? index, double? virginIndex)
     {
         var model = LeslieModel.For(life);
-        var product = firstYearSurvival is { } survival ? model.ProductAt(survival) : (double?)null;
+        var product = firstYearSurvival is { } survival ? model.ProductAt(Require.Between(survival, 0, 2, "s0")) : (double?)null;
         return (product, fishingMortality, rate) switch
         {
             (null, { } f, { } r) => new(life, r, f, null, index, virginIndex),
@@ -101,6 +101,11 @@ public sealed class IntrinsicEstimate
         if (Index / VirginIndex > 0.5)
         {
             yield return Notice.Warning("long-extrapolation", Invariant($"The index is {Index / VirginIndex * 100:0}% of the virgin index, so r_intrinsic rests mostly on the virgin index and on a straight line."));
+        }
+
+        foreach (var notice in VitalRateNotices.WholeYears(life))
+        {
+            yield return notice;
         }
 
         var ceiling = Math.Exp(-life.AdultMortality);

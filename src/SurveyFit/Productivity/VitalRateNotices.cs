@@ -20,12 +20,26 @@ internal static class VitalRateNotices
             yield return Notice.Warning("s0-infeasible", Invariant($"First-year survival ({life.SurvivalAt(0, 0):0.000}) is above adult survival ({Math.Exp(-life.AdultMortality):0.000}), which is hardly possible. Check natural_mortality."));
         }
 
+        if (life.AdultFecundity * life.EggSurvival * life.SurvivalAt(0, 0) > 1000)
+        {
+            yield return Notice.Warning("implausible-rate", "Each female leaves over 1,000 yearlings a year, so r is far too high. Give the mortality of eggs and larvae, in egg_survival or in M at age 0.");
+        }
+
+        foreach (var notice in WholeYears(life))
+        {
+            yield return notice;
+        }
+
         if (life is { EggYears: > 0, EggSurvival: 1 })
         {
             yield return Notice.Warning("eggs-all-hatch", "Every egg is taken to hatch, which makes r too high. Give egg_survival if it is known.");
         }
     }
 
-    public static Notice DeclinesUnfished(double rate) =>
+    public static IEnumerable<Notice> WholeYears(LifeHistory life) => life.BreedingAge < 1
+        ? [Notice.Warning("breeds-under-one", Invariant($"First breeding is at {life.BreedingAge:0.##} years, but a life table or Leslie matrix cannot breed before age 1, so their r is too low. Only the methods that take the age as a number use it as given."))]
+        : [];
+
+    private static Notice DeclinesUnfished(double rate) =>
         Notice.Warning("declines-unfished", Invariant($"r is {rate:0.0000} with no fishing, so this population would die out by itself. Its vital rates, or F, are probably wrong."));
 }

@@ -91,4 +91,17 @@ public class DemographyPropertyTests
         var life = new LifeHistory(item.Item1, item.Item1 + item.Item2, AgeSchedule.Constant(item.Item3)) { Fecundity = Math.Exp(item.Item4) };
         Near.Within(LifeTable.Of(life).Rate, MaxRateMethod.All.Single(method => method.Name == "eberhardt").Solve(life).Rate, 1e-10);
     });
+
+    [Theory]
+    [InlineData(0.5, 0.2)]
+    [InlineData(1e-6, 0.2)]
+    [InlineData(1, 13)]
+    public void BirthFlow_EarlyDeathsMadeUpByMoreEggs_ChangeNothing(double eggSurvival, double firstYearMortality)
+    {
+        var options = new MatrixOptions { Census = Census.Post, BirthFlow = true };
+        var plain = new LifeHistory(4, 25, AgeSchedule.Constant(0.2)) { Fecundity = 2 };
+        var fecund = new LifeHistory(4, 25, AgeSchedule.ByAge(firstYearMortality, 0.2)) { Fecundity = 2 / eggSurvival * Math.Exp(firstYearMortality - 0.2), EggSurvival = eggSurvival };
+
+        Near.Within(MatrixAnalysis.Of(plain, options).Rate, MatrixAnalysis.Of(fecund, options).Rate, 1e-9);
+    }
 }

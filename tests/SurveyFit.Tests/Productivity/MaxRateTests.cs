@@ -79,4 +79,12 @@ public class MaxRateTests : Scratch
         Near.Within(70, run["trajectory"][^1]["fished"], 1e-6);
         Near.Within(140 / (1 + (2.5 * Math.Exp(-0.7))), run["trajectory"][10]["unfished"], 1e-9);
     }
+
+    [Theory]
+    [InlineData("convert --alpha 3 --lag 1", "maturity_age = 4\nmax_age = 4\nrecruit_age = 1", "rates-differ")]
+    [InlineData("rmax", "maturity_age = 0.5\nmax_age = 3\nfecundity = 20", "breeds-under-one")]
+    [InlineData("rmax", "maturity_age = 4\nmax_age = 25\nfecundity = 2e6\negg_survival = 1e-6", "pardo-ignores-early-deaths")]
+    [InlineData("matrix", "maturity_age = 4\nmax_age = 25\nfecundity = 2e6", "implausible-rate")]
+    public void Command_LifeHistoryThatItsMethodDoesNotSuit_Warns(string command, string keys, string code) =>
+        Assert.Contains(code, Run.Ok($"{command.Split(' ')} {Write("life.toml", $"[life_history]\nnatural_mortality = 0.5\n{keys}\n")}").Codes);
 }

@@ -109,6 +109,17 @@ public class BootstrapTests : Scratch
     }
 
     [Fact]
+    public void Assess_ThreeWildYears_GivesNoLimitsRatherThanNarrowOnes()
+    {
+        Write("totals.csv", "year,total\n2000,5\n2001,1\n2002,9\n");
+        var settings = Write("a.toml", "[life_history]\nmaturity_age = 5\nmax_age = 20\nnatural_mortality = 0.2\n[trend]\nseries = 'totals.csv'\nf = 0.1\nvirgin_index = 50\n");
+        var run = Run.Ok($"assess {settings} --bootstrap 1000 --level 0.9999");
+
+        Assert.Equal((0, null, null), (run["bootstrap"][1]["failed"], run["summary"][1]["lower"], run["summary"][1]["upper"]));
+        Near.Relative(6366.2, (run["trends"][0]["upper"] - run["trends"][0]["r_achieved"]) / run["trends"][0]["se"], 1e-5);
+    }
+
+    [Fact]
     public void Assess_LifeHistoryDistributions_WidenTheLimits()
     {
         Run.Ok($"simulate --out {Folder}");
