@@ -4,8 +4,9 @@ using System.Runtime.CompilerServices;
 namespace SurveyFit;
 
 /// <summary>
-/// exp and ln over a span, several values an instruction. <see cref="Vector{T}"/> takes whatever width the processor
-/// has, and each value's result is the same wherever it stands in the span.
+/// Arithmetic over a span. exp and ln take several values an instruction, at whatever width the processor has, and each
+/// value's result is the same wherever it stands in the span. The plain loops are here because the compiler keeps
+/// their variables in memory, at several times the cost, in a method that also calls exp or allocates.
 /// </summary>
 internal static class Lanes
 {
@@ -17,6 +18,36 @@ internal static class Lanes
     public static void Exp(Span<double> values) => Apply<Exponential>(values);
 
     public static void Log(Span<double> values) => Apply<Logarithm>(values);
+
+    /// <summary>Writes first·ratioⁱ.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public static void Geometric(Span<double> values, double first, double ratio)
+    {
+        foreach (ref var value in values)
+        {
+            (value, first) = (first, first * ratio);
+        }
+    }
+
+    /// <summary>Writes first + step·i, or 0 where that is negative.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public static void Ramp(Span<double> values, double first, double step)
+    {
+        for (var i = 0; i < values.Length; i++)
+        {
+            values[i] = double.MaxNative(0, first + (step * i));
+        }
+    }
+
+    /// <summary>Replaces each x with offset + scale·x.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public static void Linear(Span<double> values, double offset, double scale)
+    {
+        foreach (ref var value in values)
+        {
+            value = offset + (scale * value);
+        }
+    }
 
     private static void Apply<TFunction>(Span<double> values)
         where TFunction : struct, IFunction

@@ -22,7 +22,7 @@ internal static class MonteCarloReport
 
     public static Report Of(MonteCarlo run, double level, IEnumerable<Notice> notices, Workers workers)
     {
-        var summary = workers.Map(Quantities.Length, i => (Quantities[i].Name, Values: Percentiles.Of(run.Values(Quantities[i].Of), level)));
+        var summary = Quantities.Zip(run.Summarise([.. Quantities.Select(quantity => quantity.Of)], level, workers), (quantity, values) => (quantity.Name, Values: values)).ToList();
         var negative = run.ShareNegative;
         var mortality = new Lazy<List<MortalityRow>>(() => Mortality(run, level));
         var drivers = new Lazy<List<(string Input, double Correlation)>>(run.Drivers);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace SurveyFit.Demography;
 
@@ -30,18 +31,19 @@ internal static class EulerLotka
         throw new InvalidInputException("These rates leave no breeding females, or more than can be counted; check that mortality and r are instantaneous rates per year.");
     }
 
-    /// <summary>Σ φ·zˣ and Σ x·φ·zˣ at z = exp(−r), by Horner's rule.</summary>
+    /// <summary>Σ φ·zˣ and Σ x·φ·zˣ at z = exp(−r), by Horner's rule in z², so that the even and the odd ages are summed side by side.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static (double Sum, double Weighted) Evaluate(ReadOnlySpan<double> netFertility, double rate)
     {
         var z = Math.Exp(-rate);
-        double sum = 0, derivative = 0;
-        for (var age = netFertility.Length - 1; age >= 0; age--)
+        var (square, age) = (Vector128.Create(z * z), netFertility.Length & ~1);
+        var (sum, derivative) = (Vector128.CreateScalar(age < netFertility.Length ? netFertility[age] : 0), Vector128<double>.Zero);
+        while ((age -= 2) >= 0)
         {
-            derivative = double.MultiplyAddEstimate(derivative, z, sum);
-            sum = double.MultiplyAddEstimate(sum, z, netFertility[age]);
+            derivative = Vector128.MultiplyAddEstimate(derivative, square, sum);
+            sum = Vector128.MultiplyAddEstimate(sum, square, Vector128.Create(netFertility.Slice(age, 2)));
         }
 
-        return (sum, derivative * z);
+        return (sum[0] + (z * sum[1]), (2 * z * z * (derivative[0] + (z * derivative[1]))) + (z * sum[1]));
     }
 }

@@ -158,10 +158,20 @@ public sealed record LifeHistory
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FillMature(Span<double> shares)
     {
-        var (odds, yearly) = OgiveSlope is { } slope && slope * BreedingAge < 700 ? (Math.Exp(slope * BreedingAge), Math.Exp(-slope)) : (0, 0);
+        if (OgiveSlope is { } slope && slope * Math.Max(1, BreedingAge) < 700)
+        {
+            Lanes.Geometric(shares[1..], Math.Exp(slope * (BreedingAge - 1)), Math.Exp(-slope));
+            foreach (ref var share in shares[1..])
+            {
+                share = 1 / (1 + share);
+            }
+
+            return;
+        }
+
         for (var age = 1; age < shares.Length; age++)
         {
-            shares[age] = yearly > 0 ? 1 / (1 + (odds *= yearly)) : MatureAt(age);
+            shares[age] = MatureAt(age);
         }
     }
 }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using SurveyFit.LifeHistories.Mortality;
 
 namespace SurveyFit.LifeHistories;
@@ -95,7 +94,6 @@ internal sealed record LifeHistoryInputs
     private static InvalidInputException Lacks(string key, string what) => new($"The life history needs {key}: {what}.", key);
 
     // A fitted line can fall below zero at ages that are too young to breed.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private AgeSchedule? LitterLine(int lastAge, double perLitter)
     {
         if (this[Trait.LitterIntercept] is not { } intercept || this[Trait.LitterSlope] is not { } slope)
@@ -104,11 +102,7 @@ internal sealed record LifeHistoryInputs
         }
 
         var values = new double[lastAge + 1];
-        for (var age = 0; age < values.Length; age++)
-        {
-            values[age] = double.MaxNative(0, intercept + (slope * age)) * perLitter;
-        }
-
+        Lanes.Ramp(values, intercept * perLitter, slope * perLitter);
         return new(values);
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.Statistics;
 using SurveyFit.Demography;
 using SurveyFit.LifeHistories;
@@ -49,17 +50,25 @@ internal sealed class MonteCarlo
     public IReadOnlyList<(LifeHistoryInputs Inputs, double Rate)> Sample => field ??=
         [.. Enumerable.Range(0, Math.Min(Draws, SampleSize)).Where(draw => IsPossible(results[draw])).Select(draw => (life.Draw(new(seed, draw)), results[draw].Rate))];
 
-    public double ShareNegative => (double)Array.FindAll(results, result => result.Rate < 0).Length / Possible;
+    public double ShareNegative => (double)results.Count(result => result.Rate < 0) / Possible;
 
     /// <summary>The lognormal that fits the draws with r above 0, the only ones that a production model can use.</summary>
     public (double? Median, double? LogDeviation) Prior => prior ??= Array.FindAll(Values(result => result.Rate), rate => rate > 0) is { Length: > 1 } rates
         ? (ArrayStatistics.MedianInplace(rates), ArrayStatistics.StandardDeviation(Array.ConvertAll(rates, Math.Log)))
         : (null, null);
 
-    /// <summary>One quantity of every possible draw, in a new array.</summary>
-    public double[] Values(Func<LifeTableProductivity, double> quantity)
+    /// <summary>The percentiles of each quantity over the possible draws.</summary>
+    public Percentiles[] Summarise(IReadOnlyList<Func<LifeTableProductivity, double>> quantities, double level, Workers workers)
     {
-        var (values, next) = (GC.AllocateUninitializedArray<double>(Possible), 0);
+        using var buffer = new ThreadLocal<double[]>(() => new double[Possible]);
+        return workers.Map(quantities.Count, i => Percentiles.Of(Values(quantities[i], buffer.Value), level));
+    }
+
+    /// <summary>One quantity of every possible draw, in the buffer or else a new array.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double[] Values(Func<LifeTableProductivity, double> quantity, double[]? buffer = null)
+    {
+        var (values, next) = (buffer ?? new double[Possible], 0);
         foreach (var result in results)
         {
             if (IsPossible(result))
@@ -90,11 +99,14 @@ internal sealed class MonteCarlo
     private List<(string Key, int Count, string Example)> RunBlock(int first, int end)
     {
         var faults = new List<(string Key, int Count, string Example)>();
-        for (var draw = first; draw < end; draw++)
+        var random = new RandomStream(seed, first);
+        LifeHistoryInputs? inputs = null;
+        for (var draw = first; draw < end; random.Restart(++draw))
         {
             try
             {
-                var drawn = life.Draw(new(seed, draw)).ToLifeHistory();
+                inputs = life.Draw(random, spent: inputs);
+                var drawn = inputs.ToLifeHistory();
                 results[draw] = LifeTableProductivity.Of(drawn, LifeTable.Of(drawn));
             }
             catch (InvalidInputException fault)

@@ -8,9 +8,13 @@ namespace SurveyFit.Uncertainty;
 /// </summary>
 internal sealed class RandomStream(int seed, long stream) : Random
 {
-    private ulong state = Mix(Mix((ulong)seed) + (ulong)stream);
+    private ulong state = Start(seed, stream);
     private double? spare;
 
+    /// <summary>Moves to the start of another stream of the same seed.</summary>
+    public void Restart(long next) => (state, spare) = (Start(seed, next), null);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override double NextDouble() => (NextBits() >> 11) * (1.0 / (1L << 53));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -38,6 +42,8 @@ internal sealed class RandomStream(int seed, long stream) : Random
     }
 
     protected override double Sample() => NextDouble();
+
+    private static ulong Start(int seed, long stream) => Mix(Mix((ulong)seed) + (ulong)stream);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Mix(ulong bits)

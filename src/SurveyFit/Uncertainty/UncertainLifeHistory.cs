@@ -13,9 +13,11 @@ internal sealed class UncertainLifeHistory(LifeHistoryInputs inputs, IReadOnlyDi
 
     public IReadOnlyList<Trait> Varied { get; } = [.. marginals.Keys.Order()];
 
-    public LifeHistoryInputs Draw(RandomStream random)
+    /// <summary>Draws a life history. A loop that is done with an earlier draw can pass it, to be overwritten.</summary>
+    public LifeHistoryInputs Draw(RandomStream random, LifeHistoryInputs? spent = null)
     {
-        var numbers = (double?[])Inputs.Numbers.Clone();
+        var drawn = spent ?? Inputs with { Numbers = [.. Inputs.Numbers] };
+        var numbers = drawn.Numbers;
         foreach (var trait in independent)
         {
             Set(numbers, trait, byTrait[(int)trait]!.Draw(random));
@@ -31,7 +33,7 @@ internal sealed class UncertainLifeHistory(LifeHistoryInputs inputs, IReadOnlyDi
             }
         }
 
-        return Inputs with { Numbers = numbers };
+        return drawn;
     }
 
     // A life table has whole years, so a drawn last age, egg stage or actual cycle goes to the nearest.

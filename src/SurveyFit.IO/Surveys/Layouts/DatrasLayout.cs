@@ -54,7 +54,7 @@ internal sealed class DatrasLayout : SurveyLayout
     public override Func<int, TowVerdict> TowRules(TableReader table, TableInput input)
     {
         var (record, validity, type, duration) = (table.Require(StackedTables.RecordType), table.Require(HaulValidity), table.Require(DataType), table.Require(Duration));
-        return _ => Checked(table, record, "HH").Code(validity) != "V" ? new("the haul is not valid, V")
+        return _ => Checked(table, record, "HH").Code(validity) != "V" ? new("the haul's validity is not V")
             : table.Code(type) == "C" ? new()
             : table.Amount(duration) is > 0 and { } minutes ? new(Effort: minutes / 60)
             : new("the haul has no duration");

@@ -7,6 +7,8 @@ namespace SurveyFit.LifeHistories.Mortality;
 /// <summary>An empirical estimator of natural mortality. Lengths are in cm, weights in g and temperatures in °C.</summary>
 public abstract class MortalityEstimator
 {
+    private const int MostInputs = 5;
+
     private readonly Trait[] needs;
 
     private protected MortalityEstimator(string name, params Trait[] needs) => (Name, this.needs) = (name, needs);
@@ -47,38 +49,41 @@ public abstract class MortalityEstimator
             return AgeSchedule.ByAge(Enumerable.Range(0, estimates.Max(estimate => estimate.Length)).Select(age => estimates.Select(estimate => estimate[age]).Median()));
         }
 
-        // Estimates that are one number for all ages are folded while the result is still one number.
+        // Formulas give one number for all ages, so they are folded first, with no schedule made for each.
         var (isLeast, share) = (rule == MortalityRule.Least, 1.0 / estimators.Count);
-        double[] combined = [isLeast ? double.MaxValue : 0];
+        var constant = isLeast ? double.MaxValue : 0;
+        double[]? combined = null;
         for (var i = 0; i < estimators.Count; i++)
         {
-            var estimate = estimators[i].Estimate(traits);
-            if (estimate.Length > combined.Length)
+            if (estimators[i] is Formula formula)
             {
-                var sofar = combined[0];
-                Array.Fill(combined = new double[estimate.Length], sofar);
-            }
-
-            for (var age = 0; age < combined.Length; age++)
-            {
-                combined[age] = isLeast ? double.MinNative(combined[age], estimate[age]) : combined[age] + (share * estimate[age]);
+                constant = Fold(constant, formula.Value(traits));
             }
         }
 
-        return new(combined);
+        for (var i = 0; i < estimators.Count; i++)
+        {
+            if (estimators[i] is not Formula and var estimator)
+            {
+                var estimate = estimator.Estimate(traits);
+                var next = new double[estimate.Length];
+                for (var age = 0; age < next.Length; age++)
+                {
+                    next[age] = Fold(combined?[age] ?? constant, estimate[age]);
+                }
+
+                combined = next;
+            }
+        }
+
+        return new(combined ?? [constant]);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        double Fold(double sofar, double estimate) => isLeast ? double.MinNative(sofar, estimate) : sofar + (share * estimate);
     }
 
     /// <summary>M at each age. An input that is missing or out of the estimator's range is an error that names it.</summary>
-    public AgeSchedule Estimate(MortalityTraits traits)
-    {
-        Span<double> inputs = stackalloc double[needs.Length];
-        for (var i = 0; i < needs.Length; i++)
-        {
-            inputs[i] = traits[needs[i]] ?? throw Lacks(traits);
-        }
-
-        return Compute(inputs, traits);
-    }
+    public AgeSchedule Estimate(MortalityTraits traits) => Compute(Gather(traits, stackalloc double[MostInputs]), traits);
 
     /// <inheritdoc/>
     public override string ToString() => Name;
@@ -95,15 +100,28 @@ public abstract class MortalityEstimator
 
     private static double Hoenig(double maxAge) => Math.Exp(1.46 - (1.01 * Math.Log(maxAge)));
 
+    private ReadOnlySpan<double> Gather(MortalityTraits traits, Span<double> inputs)
+    {
+        for (var i = 0; i < needs.Length; i++)
+        {
+            inputs[i] = traits[needs[i]] ?? throw Lacks(traits);
+        }
+
+        return inputs[..needs.Length];
+    }
+
     private InvalidInputException Lacks(MortalityTraits traits) =>
         new($"{Name} needs {string.Join(", ", needs.Where(trait => traits[trait] is null).Select(trait => trait.Key()))} in the life history.", "natural_mortality");
 
     /// <summary>An estimator that gives one M for all ages.</summary>
     private sealed class Formula(string name, Trait[] inputTraits, Func<ReadOnlySpan<double>, double> formula) : MortalityEstimator(name, inputTraits)
     {
-        private protected override AgeSchedule Compute(ReadOnlySpan<double> inputs, MortalityTraits traits) =>
-            formula(inputs) is > 0 and < double.PositiveInfinity and var mortality
-                ? AgeSchedule.Constant(mortality)
-                : throw new InvalidInputException($"{Name} gives no M for these values of {string.Join(", ", needs.Select(trait => trait.Key()))}; check them.", needs[^1].Key());
+        public double Value(MortalityTraits traits) => Value(Gather(traits, stackalloc double[MostInputs]));
+
+        private protected override AgeSchedule Compute(ReadOnlySpan<double> inputs, MortalityTraits traits) => AgeSchedule.Constant(Value(inputs));
+
+        private double Value(ReadOnlySpan<double> inputs) => formula(inputs) is > 0 and < double.PositiveInfinity and var mortality ? mortality : throw NoValue();
+
+        private InvalidInputException NoValue() => new($"{Name} gives no M for these values of {string.Join(", ", needs.Select(trait => trait.Key()))}; check them.", needs[^1].Key());
     }
 }

@@ -6,24 +6,19 @@ namespace SurveyFit.LifeHistories.Mortality;
 /// <summary>M = scale·W^power, for the weight W = a·Lᵇ at the von Bertalanffy length of each age.</summary>
 internal sealed class WeightEstimator(string name, double scale, double power) : MortalityEstimator(name, GrowthLinf, GrowthK, GrowthT0, WeightA, WeightB)
 {
+    private readonly double logScale = Math.Log(scale);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private protected override AgeSchedule Compute(ReadOnlySpan<double> inputs, MortalityTraits traits)
     {
         var (limit, k, t0, a, b) = (inputs[0], inputs[1], RequireNegative(inputs[2]), inputs[3], inputs[4]);
-        var (logScale, yearly, toGrow) = (Math.Log(scale) + (power * Math.Log(a)), Math.Exp(-k), Math.Exp(k * t0));
         var mortality = new double[traits.LastAge + 1];
-        for (var age = 0; age < mortality.Length; age++, toGrow *= yearly)
-        {
-            mortality[age] = limit * (1 - toGrow);
-        }
 
-        // In place: length, its log, ln M, and M.
+        // In place: the share still to grow, length, its log, ln M, and M.
+        Lanes.Geometric(mortality, Math.Exp(k * t0), Math.Exp(-k));
+        Lanes.Linear(mortality, limit, -limit);
         Lanes.Log(mortality);
-        foreach (ref var value in mortality.AsSpan())
-        {
-            value = logScale + (b * power * value);
-        }
-
+        Lanes.Linear(mortality, logScale + (power * Math.Log(a)), b * power);
         Lanes.Exp(mortality);
         return new(mortality);
     }
