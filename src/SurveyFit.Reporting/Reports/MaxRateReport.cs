@@ -63,7 +63,7 @@ internal static class MaxRateReport
     private static IEnumerable<Notice> Notices(IReadOnlyList<SpeciesRates> species)
     {
         yield return VitalRateNotices.NotIntrinsic;
-        yield return Notice.Note("two-steepness", "Cortés's steepness counts first-year survival twice, in R₀ and again in α̂. steepness_from_r0 is the one that is 0.2 exactly when r is 0.");
+        yield return VitalRateNotices.TwoSteepness;
         if (species.Any(item => item.Life?.EggYears > 0))
         {
             yield return Notice.Note("egg-years-ignored", "Only euler-lotka and leslie add the years spent as an egg; the other methods count from birth, as their sources do.");

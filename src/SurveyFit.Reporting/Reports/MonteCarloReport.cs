@@ -111,9 +111,10 @@ internal static class MonteCarloReport
             yield return negative > 0.01 ? Notice.Warning("negative-r", message) : Notice.Note("negative-r", message);
         }
 
+        yield return VitalRateNotices.TwoSteepness;
         if (steepness <= 0.2)
         {
-            yield return Notice.Warning("steepness-too-low", "The median steepness is not above 0.2, which no Beverton–Holt curve allows, so it is not exported. It counts first-year survival twice; see steepness_from_r0.");
+            yield return Notice.Warning("steepness-too-low", "The median steepness is not above 0.2, which no Beverton–Holt curve allows, so it is not exported. See steepness_from_r0.");
         }
 
         foreach (var notice in VitalRateNotices.For(run.Life.Inputs.ToLifeHistory(), unfishedRate: null))

@@ -8,6 +8,9 @@ internal static class VitalRateNotices
     public static Notice NotIntrinsic { get; } = Notice.Note(
         "not-intrinsic", "This r is not r_intrinsic: it belongs to the vital rates given, and only those of a severely depleted stock give the maximum rate.");
 
+    public static Notice TwoSteepness { get; } = Notice.Note(
+        "two-steepness", "Cortés's steepness, R₀S₀/(4 + R₀S₀), counts first-year survival twice, since R₀ starts at birth. steepness_from_r0, R₀/(4 + R₀), is the one that is 0.2 exactly when r is 0.");
+
     public static IEnumerable<Notice> For(LifeHistory life, double? unfishedRate)
     {
         if (unfishedRate < -1e-9)

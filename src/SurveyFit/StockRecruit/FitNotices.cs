@@ -56,7 +56,7 @@ internal static class FitNotices
             {
                 yield return Notice.Warning(code, fits.Count <= 4
                     ? $"{message}: {Phrase.List(fits)}."
-                    : $"{message}: {Phrase.Count(fits.Count, "fit")}, such as {fits[0]}. The warnings column of the fits table marks each.");
+                    : $"{message}: {Phrase.Count(fits.Count, "fit")}, such as {fits[0]}. In CSV and JSON, the fits table marks each under warnings.");
             }
         }
     }

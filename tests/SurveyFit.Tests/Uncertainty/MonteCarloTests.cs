@@ -22,6 +22,7 @@ public class MonteCarloTests : Scratch
         Near.Printed("13.6", summary["mean_parent_age"]["median"]);
         Near.Printed("2.19", summary["r0"]["median"]);
         Assert.Equal("max_age", run["drivers"][0].Text("input"));
+        Assert.Contains("two-steepness", run.Codes);
         Assert.Equal(run.Output, Run.Ok($"montecarlo {Blacktip} --draws 20000 --threads 1").Output);
 
         // Medians of his Table 3.
